@@ -13,6 +13,7 @@ import { failure, serve, traffic } from "../graph.fixture.ts";
 import { classifyGraphError, createGraphFetch, createGraphRetrier, getStats } from "../index.ts";
 
 const MAIL = { message: { subject: "Your invoice" } };
+const EVENT = { subject: "Review" };
 const LOST = { status: 504, apply: true };
 
 // The three recipes of the manual. `keepRetries` leaves the SDK's own handler in, as a user might by mistake.
@@ -33,6 +34,7 @@ function graphClient(server, graphFetch, keepRetries = false) {
     read: () => client.api("/users/a").get(),
     remove: () => client.api("/users/a").delete(),
     sendMail: () => client.api("/users/a/sendMail").post(MAIL),
+    createEvent: () => client.api("/users/a/events").post(EVENT),
   };
 }
 
@@ -49,7 +51,12 @@ function msgraphSdk(server, graphFetch, keepRetries = false) {
   );
   adapter.baseUrl = server.url;
   const user = createGraphServiceClient(adapter).users.byUserId("a");
-  return { read: () => user.get(), remove: () => user.delete(), sendMail: () => user.sendMail.post(MAIL) };
+  return {
+    read: () => user.get(),
+    remove: () => user.delete(),
+    sendMail: () => user.sendMail.post(MAIL),
+    createEvent: () => user.events.post(EVENT),
+  };
 }
 
 function pnp(server, graphFetch) {
@@ -121,16 +128,30 @@ describe.each([
   });
 });
 
-test.each([
+describe.each([
   ["microsoft-graph-client", graphClient],
   ["msgraph-sdk", msgraphSdk],
-])("a RetryHandler that was left in %s cannot repeat a sendMail", async (_name, recipe) => {
-  const { server, sdk } = await connect(recipe, [{ ...LOST, headers: { "Retry-After": "0" } }], {}, true);
-  expect(classifyGraphError(await failure(sdk.sendMail()))).toMatchObject({
-    status: 504,
-    outcome: "unknown",
+])("a RetryHandler that was left in %s", (_name, recipe) => {
+  const headers = { "Retry-After": "0" };
+
+  test.each([
+    ["a sendMail", "sendMail", {}, 1],
+    ["a sendMail that shouldRetry has turned down", "sendMail", { shouldRetry: () => false }, 1],
+    ["an event whose attempts have run out", "createEvent", { exactlyOnce: true, maxAttempts: 2 }, 2],
+  ])("cannot repeat %s", async (_what, method, options, requests) => {
+    const { server, sdk } = await connect(recipe, [{ ...LOST, headers }], options, true);
+    expect(classifyGraphError(await failure(sdk[method]()))).toMatchObject({
+      status: 504,
+      outcome: "unknown",
+    });
+    expect(traffic(server)).toEqual({ requests, writes: 1 });
   });
-  expect(traffic(server)).toEqual({ requests: 1, writes: 1 });
+
+  test("may repeat a write that was not applied", async () => {
+    const { server, sdk } = await connect(recipe, [{ status: 429, headers }, "ok"], { maxAttempts: 1 }, true);
+    await sdk.sendMail();
+    expect(traffic(server)).toEqual({ requests: 2, writes: 1 });
+  });
 });
 
 test("an error of another retrying fetch is known after microsoft-graph-client has wrapped it", async () => {
