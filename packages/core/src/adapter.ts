@@ -2,6 +2,7 @@ export { copyArgument } from "./adapter/copy-argument.ts";
 export { readHeader } from "./adapter/headers.ts";
 export { mapHttpStatus } from "./adapter/http-status.ts";
 export { createError, lookUp, type Mapping } from "./adapter/mapping.ts";
+export { createMask } from "./adapter/mask/create-mask.ts";
 export { redact } from "./adapter/redact.ts";
 export { causeChain, defineClassifier, parseJson, read, readNumber, readString } from "./adapter/shape.ts";
 export { classifyTransportError, readTransportFailure } from "./adapter/transport.ts";
