@@ -13,7 +13,7 @@ export type { BatchItem, ItemFailure } from "./batch/item.ts";
 export { BatchLedger } from "./batch/ledger.ts";
 export { pinSignal } from "./engine/abort.ts";
 export { onEarlyEnd } from "./engine/early-end.ts";
-export { finalHint } from "./engine/give-up.ts";
+export { finalHint } from "./engine/final-error.ts";
 export { callHook } from "./engine/hook.ts";
 export { concealLostRace } from "./engine/lost-race.ts";
 export { resolveSafety } from "./engine/policy.ts";

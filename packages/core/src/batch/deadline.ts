@@ -6,7 +6,7 @@ import type { SDKError } from "../errors/sdk-error.ts";
 import { Alarm } from "../time/alarm.ts";
 import { type Clock, systemClock } from "../time/clock.ts";
 
-/** The options in force for a batch: the call's, laid over the client's and the adapter's defaults. */
+/** The options in force for a batch: the call's, or else the client's, or else the adapter's defaults. */
 export interface BatchDeadlineOptions extends Pick<RetrierOptions, "clock" | "capRetryAfter" | "maxDelayMs"> {
   readonly provider: string;
   /** Of the whole batch. May be Infinity. */
@@ -29,7 +29,7 @@ export class BatchDeadline {
 
   /** Takes note of the error that an item or an engine call ended with. */
   heed(error: SDKError): void {
-    // A timer may ring a moment early, and a request started in that moment would be cut off as `unknown`.
+    // A timer may fire a moment early, and a request started in that moment would be cut off as `unknown`.
     if (error.code === "DeadlineExceeded") this.#endsAt = -Infinity;
     if (!error.retryAfterMs || !error.retryable) return;
     const { capRetryAfter, maxDelayMs = Infinity } = this.#options;
@@ -59,9 +59,12 @@ export class BatchDeadline {
 
   async #sleep(delayMs: number, given: readonly (AbortSignal | undefined)[]): Promise<void> {
     const signals = given.filter((signal) => signal !== undefined);
-    const watcher = { abort: (): void => {} };
-    const woken = new Promise<void>((wake) => Object.assign(watcher, { abort: wake }));
-    const alarm = new Alarm(this.#clock, this.#clock.now(), delayMs, watcher.abort);
+    let wake = (): void => {};
+    const woken = new Promise<void>((resolve) => {
+      wake = resolve;
+    });
+    const watcher = { abort: wake };
+    const alarm = new Alarm(this.#clock, this.#clock.now(), delayMs, wake);
     for (const signal of signals) watchSignal(signal, watcher);
     await woken;
     alarm.cancel();

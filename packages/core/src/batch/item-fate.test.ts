@@ -149,3 +149,54 @@ test("an adapter can stop an item between attempts, and reopen one", () => {
   ledger.reopen(unsent);
   expect(pendingIds(ledger)).toEqual(["b"]);
 });
+
+test("a request that was applied as a whole leaves each of its writes unknown", () => {
+  const [answered, cutOff] = [write("a"), write("b")];
+  const ledger = new BatchLedger([answered, cutOff], {});
+  const error = fault("serialization", { outcome: "applied" });
+  ledger.startAttempt([answered]);
+  ledger.endAttempt(() => ({ error }));
+  ledger.startAttempt([cutOff]);
+  ledger.giveUp(error);
+  expect([ledger.errorOf(answered).outcome, ledger.errorOf(cutOff).outcome]).toEqual(["unknown", "unknown"]);
+});
+
+test("an item that is cut off lists its own attempts, and not those of the engine's call", () => {
+  const item = write("a");
+  const ledger = new BatchLedger([item], {});
+  const attempts = [1, 2, 3].map((attempt) => ({ attempt, startMs: 0, durationMs: 1 }));
+  ledger.startAttempt([item]);
+  ledger.giveUp(amendError(gaveUp("timeout", "deadline"), { attempts }));
+  expect(ledger.errorOf(item).attempts).toMatchObject([{ attempt: 1, kind: "timeout" }]);
+});
+
+test("a read, and a write that was never sent, are not told that their own write may be the cause", () => {
+  const [sent, unsent] = [read("a"), write("b")];
+  const ledger = new BatchLedger([sent, unsent], {});
+  ledger.startAttempt([sent]);
+  ledger.giveUp(fault("not-found", { outcome: "unknown" }));
+  expect([ledger.errorOf(sent).hint, ledger.errorOf(unsent).hint]).toEqual([undefined, undefined]);
+});
+
+describe("an item whose shouldRetry fails", () => {
+  test.each([
+    ["throws", () => JSON.parse("{")],
+    ["rejects", async () => JSON.parse("{")],
+  ])("has a hint that names the hook that %s", async (_, shouldRetry) => {
+    const item = write("a");
+    const ledger = new BatchLedger([item], { shouldRetry });
+    attempt(ledger, { a: throttled() });
+    expect(await ledger.shouldRetry()).toBe(false);
+    expect(ledger.errorOf(item).hint).toContain("`shouldRetry` threw (SyntaxError)");
+  });
+
+  test("loses that hint if the adapter sends it again", () => {
+    const item = write("a");
+    const shouldRetry = (_, { attempt }) => (attempt === 1 ? JSON.parse("{") : undefined);
+    const ledger = new BatchLedger([item], { shouldRetry });
+    attempt(ledger, { a: invalid() });
+    ledger.reopen(item);
+    attempt(ledger, { a: invalid() });
+    expect(ledger.errorOf(item).hint).toBeUndefined();
+  });
+});

@@ -1,6 +1,5 @@
-import { isThenable } from "../engine/hook.ts";
 import type { RetrierOptions } from "../engine/options.ts";
-import type { AnySDKError } from "../errors/classes.ts";
+import { askShouldRetry, type Verdict } from "../engine/should-retry.ts";
 import type { StopReason } from "../errors/kinds.ts";
 import type { SDKError } from "../errors/sdk-error.ts";
 import { type Clock, systemClock } from "../time/clock.ts";
@@ -61,7 +60,7 @@ export class BatchLedger<Item extends BatchItem> {
   }
 
   /**
-   * Records the result of each item in flight, and stops those that cannot pass or are not safe to repeat.
+   * Records the result of each item in flight, and stops those that are not retryable or not safe to repeat.
    * Returns the failures of the rest, the longest wait first: throw its error to make the engine try again.
    * An attempt is recorded once, so a second call, as for an answer that comes too late, changes nothing.
    */
@@ -107,8 +106,7 @@ export class BatchLedger<Item extends BatchItem> {
     for (const item of inFlight) this.#historyOf(item).failAttempt(error, startMs, this.#elapsedMs());
     for (const item of this.pending(among)) {
       const history = this.#historyOf(item);
-      if (!history.lastError || stopReason === "aborted") history.lastError = error;
-      history.retryable = history.lastError === error ? error.retryable : history.retryable;
+      if (!history.last || history.last === error || stopReason === "aborted") history.replaceError(error);
       history.stop(stopReason);
     }
   }
@@ -116,7 +114,7 @@ export class BatchLedger<Item extends BatchItem> {
   /** Ends a pending item between attempts. `error` replaces its last one, and is needed if it was never sent. */
   stop(item: Item, stopReason: StopReason, error?: SDKError): void {
     const history = this.#historyOf(item);
-    if (error) Object.assign(history, { lastError: error, retryable: error.retryable });
+    if (error) history.replaceError(error);
     history.stop(stopReason);
   }
 
@@ -130,28 +128,27 @@ export class BatchLedger<Item extends BatchItem> {
     return this.#historyOf(item).finalError(this.#options.provider);
   }
 
-  /** Decides whether a failed item goes again. While an async `shouldRetry` is out, it stays pending. */
+  /** Decides whether a failed item is sent again. It stays pending until an async `shouldRetry` has answered. */
   #judge(item: Item, failure: ItemFailure): Promise<void> | undefined {
     const history = this.#historyOf(item);
     const { error, retryable = error.retryable } = failure;
-    const decide = (verdict: unknown): undefined => {
-      if (history.state !== "pending") return;
-      history.retryable = typeof verdict === "boolean" ? verdict : retryable;
-      if (!history.retryable) history.stop("not-retryable");
-      else if (error.outcome !== "not-applied" && !item.idempotent) history.stop("unsafe");
-    };
+    // A skipped item has no failure of its own to ask about. `#keepOrder` stops it if its predecessors stop.
     history.retryable = !wasSkipped(failure) && retryable;
     if (wasSkipped(failure)) return undefined;
-    // As in the engine, a hook that fails counts as a no.
-    try {
-      const verdict = this.#options.shouldRetry?.(error as AnySDKError, { attempt: history.attempts.length });
-      if (!isThenable(verdict)) return decide(verdict);
-      // Safety does not wait for the hook.
-      if (error.outcome !== "not-applied" && !item.idempotent) decide(undefined);
-      return Promise.resolve(verdict).then(decide, () => decide(false));
-    } catch {
-      return decide(false);
+
+    const isUnsafe = error.outcome !== "not-applied" && !item.idempotent;
+    function decide(verdict: Verdict): undefined {
+      if (history.state !== "pending") return;
+      history.retryable = verdict ?? retryable;
+      if (!history.retryable) history.stop("not-retryable");
+      else if (isUnsafe) history.stop("unsafe");
     }
+    const attempt = history.attempts.length;
+    const verdict = askShouldRetry(this.#options.shouldRetry, { error, attempt, history });
+    if (!(verdict instanceof Promise)) return decide(verdict);
+    // No answer can make an unsafe item go again, so it stops at once.
+    if (isUnsafe) decide(undefined);
+    return verdict.then(decide);
   }
 
   /** Stops each item that waits for a stopped one, and each write that would land after a later one. */

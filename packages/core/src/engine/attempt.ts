@@ -1,7 +1,10 @@
 import type { Clock } from "../time/clock.ts";
 import type { Attempt } from "./options.ts";
 
-/** Makes its signal on first read: most calls never look at it, and it costs more than the rest of a call. */
+/**
+ * What the retried function is given. The signal is made when it is first read, because most functions never read it,
+ * and making one costs more than the rest of a call.
+ */
 export class LiveAttempt implements Attempt {
   readonly attempt: number;
   readonly #clock: Clock;

@@ -15,7 +15,7 @@ import type { Setup } from "./setup.ts";
 /** What an attempt rejects with when the engine cut it short. */
 export const INTERRUPTED: unique symbol = Symbol();
 
-/** Enough for a result that is already on its way up a few layers of promises to beat an abort. */
+/** An abort waits this many microtasks, so that a result that is passing through a few promises still wins. */
 const ABORT_GRACE_MICROTASKS = 16;
 
 const STOP_REASONS = {
@@ -47,7 +47,7 @@ export class Call implements Ticket, AlarmListener {
   readonly deadlineMs: number;
   readonly attemptTimeoutMs: number;
   /** The consumer of a stream has left, so the end of the call is no failure. */
-  dismissed = false;
+  consumerLeft = false;
   /** The attempt in flight, or the run of a `reconcile` hook. */
   current: LiveAttempt | undefined;
   /** Made at the first failure. */
@@ -60,8 +60,9 @@ export class Call implements Ticket, AlarmListener {
   #info: CallInfo | undefined;
   #deadline: Alarm | undefined;
   #deadlinePassed = false;
-  /** Kept only under a clock of the user's. */
+  /** Set only if the user gave a `clock`. Otherwise `enteredAt` is already on the system clock. */
   #attemptSystemTime: number | undefined;
+  /** Ends the current attempt or wait when its own time is up. */
   #alarm: Alarm | undefined;
   /** Ends what the call is waiting for: it rejects an attempt, and resolves a wait. */
   #wake: ((reason: unknown) => void) | undefined;
@@ -120,6 +121,7 @@ export class Call implements Ticket, AlarmListener {
     return this.info.target.server;
   }
 
+  /** Starts the timer of the deadline. A stream does so again for each item. */
   watchDeadline(now: number): void {
     // Taken from the time elapsed, so that at the start it is exactly `deadlineMs`.
     const remainingMs = this.deadlineMs - (now - this.startedAt);
@@ -137,19 +139,14 @@ export class Call implements Ticket, AlarmListener {
     if (this.stop) return;
     this.stop = "aborted";
     this.stopCause = reason;
-    // The attempt hears at once, so that it starts nothing new. Only the rejection waits.
+    // The attempt's signal fires at once, so that it starts nothing new. Only the call's rejection is put off.
     this.current?.abandon(reason);
-    let grace = ABORT_GRACE_MICROTASKS;
-    const hop = (): void => {
-      if (grace-- > 0) void Promise.resolve().then(hop);
-      else this.#wake?.(INTERRUPTED);
-    };
-    hop();
+    afterMicrotasks(ABORT_GRACE_MICROTASKS, () => this.#wake?.(INTERRUPTED));
   }
 
   /**
-   * Lets a call that the gate has turned away hear its signal and deadline again, so that a hook can run under them.
-   * Returns false if one of those has already ended the call.
+   * Clears a stop that came from the gate, so that `reconcile` can still run, until the deadline or an abort.
+   * Returns false if one of those two has already ended the call.
    */
   resume(): boolean {
     if (this.stop === "aborted" || this.#deadlinePassed || this.setup.clock.now() >= this.at) return false;
@@ -244,4 +241,9 @@ export class Call implements Ticket, AlarmListener {
     this.stopCause = cause;
     this.#wake?.(INTERRUPTED);
   }
+}
+
+function afterMicrotasks(count: number, run: () => void): void {
+  if (count === 0) run();
+  else void Promise.resolve().then(() => afterMicrotasks(count - 1, run));
 }

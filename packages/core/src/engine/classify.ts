@@ -14,9 +14,9 @@ export function classifyThrown(call: Call, thrown: unknown): SDKError | undefine
   const record = nativeRecordOf(thrown);
   if (!record) return askClassifiers(call, thrown);
 
-  // Another call has thrown this object under `errors: "native"`. If it did so during our attempt, it is taken for
-  // an inner call that gave up. It could also be a neighbour that lost the same connection, whose outcome says
-  // nothing about ours, so the error's own outcome counts too.
+  // Another call has thrown this object under `errors: "native"`. If it did so during our attempt, we assume that it
+  // was made inside the attempt and gave up. It could also be an unrelated call that lost the same connection, whose
+  // outcome says nothing about ours, so the outcome that our own classifiers find counts too.
   const own = withoutRecord(thrown as object, record, () => askClassifiers(call, thrown));
   if (record.thrownAt < call.attemptSystemTime) return own;
   const outcome = combineOutcomes(record.error.outcome, own?.outcome ?? "not-applied");
@@ -27,7 +27,7 @@ function askClassifiers(call: Call, thrown: unknown): SDKError | undefined {
   const fromUser = askUser(call, thrown);
   const found = callHook(call.operation.classify ?? call.setup.profile.classify, thrown);
   const fromAdapter = isSDKError(found) ? withNative(found, thrown) : undefined;
-  if (!fromUser) return fromAdapter && withInnerEnd(call, fromAdapter, thrown);
+  if (!fromUser) return fromAdapter && withInnerGiveUp(call, fromAdapter, thrown);
 
   const userOrigin = originOf(fromUser);
   const cause = userOrigin.cause ?? thrown;
@@ -40,10 +40,10 @@ function askClassifiers(call: Call, thrown: unknown): SDKError | undefined {
 }
 
 /**
- * An adapter's general classifier follows causes, so it also knows a user's error that wraps an inner call's. It
- * sees only that call's last failure, and not that the call has given up or what its earlier attempts did.
+ * A profile's classifier follows causes, so it recognises a user's error that wraps the error of an inner call. But it
+ * sees only that call's last failure. This adds the call's attempts, its outcome and why it gave up.
  */
-function withInnerEnd(call: Call, error: SDKError, thrown: unknown): SDKError {
+function withInnerGiveUp(call: Call, error: SDKError, thrown: unknown): SDKError {
   const inner = call.operation.classify ? undefined : innerFailureIn(thrown);
   if (!inner) return error;
   const { attempts, stopReason } = inner;

@@ -4,7 +4,7 @@ import { originalCause, originOf } from "../errors/origin.ts";
 import type { SDKError } from "../errors/sdk-error.ts";
 import { type Call, INTERRUPTED } from "./call.ts";
 import { classifyThrown } from "./classify.ts";
-import { rethrow } from "./give-up.ts";
+import { closeAsFailed } from "./give-up.ts";
 import { History } from "./history.ts";
 import { innerFailureIn } from "./inner-failure.ts";
 import { interruption } from "./interruption.ts";
@@ -23,14 +23,19 @@ export function recordFailure(call: Call, thrown: unknown, delivered = false): S
 
   const interrupted = stop || thrown === INTERRUPTED;
   let error = interrupted ? interruption(call) : classifyThrown(call, thrown);
-  if (!error) throw rethrow(call, thrown);
+  if (!error) {
+    closeAsFailed(call, thrown);
+    throw thrown;
+  }
   if (interrupted) current?.abandon(stop === "aborted" ? call.stopCause : error);
   call.current = undefined;
 
   const wasSent = !interrupted || error.outcome !== "not-applied";
   const outcome = outcomeOf(call, error, delivered);
   if (outcome !== error.outcome) error = amendError(error, { outcome });
-  history.add(error, call.enteredAt - call.startedAt, setup.clock.now() - call.startedAt);
+  const startMs = call.enteredAt - call.startedAt;
+  if (error.attempts.length > 0) history.addInnerCall(error, startMs);
+  else history.add(error, startMs, setup.clock.now() - call.startedAt);
   if (error.kind === "rate-limit") setup.counters.throttles++;
   gate.failed(call, { error, wasSent, wasCutOff: stop === "deadline" });
   return error;

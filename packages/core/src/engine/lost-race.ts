@@ -1,9 +1,6 @@
 import { amendError } from "../errors/amend.ts";
 import { defined, type SDKError } from "../errors/sdk-error.ts";
 
-export const OWN_WRITE_HINT =
-  "An earlier attempt may have been applied, so this may be caused by the call's own write.";
-
 const LOST_ANSWER_HINT =
   "The write was sent again and refused, perhaps because its first copy was applied. Check before you repeat it.";
 

@@ -4,6 +4,7 @@ import type { Situation } from "./decide.ts";
 import type { History } from "./history.ts";
 import { callHook } from "./hook.ts";
 
+/** What `decide` needs, and what else the adapter's rule said about the retry. */
 export interface Assessment extends Situation {
   /** The retry costs no budget. */
   readonly free: boolean;
@@ -55,11 +56,11 @@ export function assess(call: Call, error: SDKError, shouldRetry: boolean | undef
   return {
     retryable: shouldRetry ?? rule?.retryable ?? error.retryable,
     outcome: error.outcome,
-    // A read-only call has another outcome only if a write was made inside it, for which nobody has vouched.
+    // A read-only call can be other than `not-applied` only if an inner call wrote. That write is not safe to repeat.
     idempotent: safety.readOnly ? error.outcome === "not-applied" : safety.idempotent,
     replayable: operation.replayable !== false,
     attempt,
-    // The user's own number is exact. A default is for a call that is alone, so a crowd's throttles do not use it up.
+    // The user's own number is exact. A default is extended by the throttles that other calls of the lane met too.
     maxAttempts: user.maxAttempts ?? limits.maxAttempts + (call.membership?.excusedThrottles ?? 0),
     remainingMs: Math.min(call.deadlineMs, user.deadlineMs ?? rule?.deadlineMs ?? Infinity) - elapsedMs,
     backoffMs: typeof wanted === "number" && wanted >= 0 ? wanted : setup.defaults.backoff(state),

@@ -248,3 +248,10 @@ describe("a repeat that meets its own first copy", () => {
     );
   });
 });
+
+it("settle gives the typed error through an adapter's `run` that passes on only the options", async () => {
+  const engine = vendorEngine({ errors: "native" });
+  const { run } = engine;
+  engine.run = (work, options) => run(work, options, { name: "wrapped" });
+  expect((await engine.settle(() => Promise.reject(vendorError(404)))).error.kind).toBe("not-found");
+});

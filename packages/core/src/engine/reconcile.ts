@@ -5,7 +5,7 @@ import type { History } from "./history.ts";
 import { callHook } from "./hook.ts";
 import type { Reconcile, Reconciliation } from "./options.ts";
 
-/** How often a hook is run for one question, while it fails with errors that may pass. */
+/** How often a hook is run for one question, while it fails with retryable errors. */
 const MAX_TRIES = 3;
 
 /** The first wait between two tries, which then doubles. */
@@ -37,7 +37,7 @@ async function runHook(call: Call, hook: Reconcile): Promise<Reconciliation | un
       return await call.race(hook, run, call.attemptTimeoutMs);
     } catch (thrown) {
       if (thrown === INTERRUPTED) run.abandon();
-      if (tries === MAX_TRIES || !mayPass(call, thrown)) return undefined;
+      if (tries === MAX_TRIES || !isWorthAnotherTry(call, thrown)) return undefined;
     } finally {
       call.current = undefined;
       call.clearAlarm();
@@ -49,7 +49,7 @@ async function runHook(call: Call, hook: Reconcile): Promise<Reconciliation | un
 }
 
 /** True for a timeout of the hook, or a retryable error that no retrier has given up on yet. */
-function mayPass({ setup, operation }: Call, thrown: unknown): boolean {
+function isWorthAnotherTry({ setup, operation }: Call, thrown: unknown): boolean {
   if (thrown === INTERRUPTED) return true;
   const error =
     typedErrorOf(thrown) ??

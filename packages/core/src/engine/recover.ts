@@ -11,7 +11,7 @@ import type { History } from "./history.ts";
 import { callHook } from "./hook.ts";
 import { type Assessment, assess } from "./policy.ts";
 import { needsReconciling, reconcile } from "./reconcile.ts";
-import { askShouldRetry } from "./should-retry.ts";
+import { askAboutCall } from "./should-retry.ts";
 
 /** How a call goes on after a failure: with a wait and another attempt, or with a result that `reconcile` found. */
 export type NextStep = { readonly delayMs: number } | { readonly value: unknown };
@@ -20,19 +20,21 @@ export type NextStep = { readonly delayMs: number } | { readonly value: unknown 
 export async function recover(call: Call, thrown: unknown): Promise<NextStep> {
   let error = recordFailure(call, thrown);
   const history = call.history as History;
-  const forced = call.stop ?? error.stopReason ?? (error.kind === "aborted" ? "aborted" : undefined);
+  // An error has a `stopReason` if an inner retrier has given up on it.
+  const forcedStop = call.stop ?? error.stopReason ?? (error.kind === "aborted" ? "aborted" : undefined);
 
-  // An inner retrier that stopped as `unsafe` is the one case in which a settled outcome allows another attempt.
+  // Of the forced stops, only `unsafe` can still turn into a retry: `reconcile` may find that nothing was applied.
   let situation: Assessment | undefined;
-  if (!forced || (forced === "unsafe" && needsReconciling(call))) {
-    const asked = askShouldRetry(call, error);
-    situation = assess(call, error, asked instanceof Promise ? await asked : asked);
+  if (!forcedStop || (forcedStop === "unsafe" && needsReconciling(call))) {
+    const verdict = askAboutCall(call, error);
+    situation = assess(call, error, verdict instanceof Promise ? await verdict : verdict);
   }
-  let decision = call.stop ?? forced ?? decide(situation as Assessment);
+  // The deadline or a signal may have stopped the call while `shouldRetry` was awaited.
+  let decision = call.stop ?? forcedStop ?? decide(situation as Assessment);
 
   const wouldGiveUp = typeof decision === "string";
-  const asks = wouldGiveUp ? decision !== "aborted" : situation?.reconcileFirst;
-  if (asks && needsReconciling(call) && call.resume()) {
+  const isTimeToReconcile = wouldGiveUp ? decision !== "aborted" : situation?.reconcileFirst;
+  if (isTimeToReconcile && needsReconciling(call) && call.resume()) {
     const askedAt = call.setup.clock.now();
     const found = await reconcile(call, wouldGiveUp);
     if (found?.outcome === "applied") return { value: found.value };

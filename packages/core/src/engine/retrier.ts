@@ -47,9 +47,11 @@ export interface Engine extends Retrier {
   ): AsyncGenerator<T, void, undefined>;
 }
 
+/** Stands for options or an operation that were left out. A call with these options skips validation. */
 const NONE = {};
 
-const NO_WITNESS = "nothing tells whether it was applied. Pass `reconcile` to find out in your own way";
+const DEFAULT_WHY_NOT_EXACTLY_ONCE =
+  "nothing tells whether it was applied. Pass `reconcile` to find out in your own way";
 
 /** Joins an adapter's profile with the user's options. Throws ConfigurationError for a bad option. */
 export function createEngine(profile: Profile, retrierOptions: RetrierOptions = NONE): Engine {
@@ -63,7 +65,7 @@ export function createEngine(profile: Profile, retrierOptions: RetrierOptions = 
   }
 
   function exactlyOnceRefusal({ name, whyNotExactlyOnce }: Operation): ConfigurationError {
-    const why = whyNotExactlyOnce ?? profile.whyNotExactlyOnce ?? NO_WITNESS;
+    const why = whyNotExactlyOnce ?? profile.whyNotExactlyOnce ?? DEFAULT_WHY_NOT_EXACTLY_ONCE;
     return new ConfigurationError(`${name ?? "this call"} cannot have "exactlyOnce": ${why}`, {
       provider: setup.provider,
       code: "InvalidOption",

@@ -4,6 +4,7 @@ import type { Attempt } from "./options.ts";
 import { recover } from "./recover.ts";
 
 type Work<T> = (attempt: Attempt) => T | PromiseLike<T>;
+/** Closes a call that succeeded. A stream passes its own, since its call stays open after the first item. */
 type OnSuccess = (call: Call) => void;
 
 /**

@@ -21,7 +21,8 @@ export function stoppableIterator<T>(source: AsyncIterable<T>): AsyncIterator<T>
       return step;
     },
     async return() {
-      // Between items the iterator is left to it: it can stop a server's request and still let the response go out.
+      // Only a pending `next` needs `destroy`. Between items the iterator's own `return` is gentler: if the source is
+      // a request that a server is reading, it keeps the socket open for the response.
       if (!isIdle) source.destroy();
       await iterator.return?.();
       return { done: true, value: undefined };

@@ -55,7 +55,7 @@ export function runStream<T>(start: () => Call, source: StreamSource<T>): AsyncG
   return onEarlyEnd(items(), () => {
     consumerLeft = true;
     if (!awaited || awaited.stop) return;
-    awaited.dismissed = true;
+    awaited.consumerLeft = true;
     awaited.abort(undefined);
   });
 }

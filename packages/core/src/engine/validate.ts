@@ -1,6 +1,7 @@
 import { ConfigurationError } from "../errors/classes.ts";
 import type { BreakerOptions, BudgetOptions, CallOptions, PolicyOptions, RetrierOptions } from "./options.ts";
 
+/** What an option accepts, in words and as a test, and the checks of its fields if it can be an object. */
 type Check = readonly [accepts: string, test: (value: unknown) => boolean, nested?: Checks];
 export type Checks<Options = Record<string, unknown>> = { readonly [Key in keyof Options]-?: Check };
 
@@ -14,7 +15,7 @@ const withMethod = (accepts: string, ...methods: string[]): Check => [
   accepts,
   (value) => methods.every((method) => typeof Object(value)[method] === "function"),
 ];
-const switchOr = (nested: Checks): Check => [
+const booleanOrObject = (nested: Checks): Check => [
   "a boolean or an object",
   (value) => typeof value === "boolean" || isRecord(value),
   nested,
@@ -56,8 +57,8 @@ export const RETRIER_CHECKS: Checks<RetrierOptions> = {
   maxQueued: count(0),
   pacing: boolean,
   shared: withMethod("the result of shareThrottles(redis)", "syncLane"),
-  budget: switchOr({ retries: count(1), refillPerSecond: finite } satisfies Checks<BudgetOptions>),
-  breaker: switchOr({
+  budget: booleanOrObject({ retries: count(1), refillPerSecond: finite } satisfies Checks<BudgetOptions>),
+  breaker: booleanOrObject({
     failures: count(1),
     cooldownMs: finite,
     whenOpen: ['"fail" or "wait"', (value) => value === "fail" || value === "wait"],

@@ -1,7 +1,8 @@
 import { isError, reasonOf } from "./brand.ts";
 import { isHarmless } from "./harmless.ts";
 import { oneLine } from "./message.ts";
-import { defineOnce, type MaskMessage, safeView, unwrapView } from "./safe-view.ts";
+import { defineLazy, type MaskMessage, safeView, unwrapView } from "./safe-view.ts";
+import type { SDKError } from "./sdk-error.ts";
 
 /** What an adapter says about the failure behind an error. */
 export interface CauseOptions {
@@ -20,7 +21,7 @@ export interface CauseOptions {
 
 /** Where an error came from. It can hold secrets, so it is never a property's value. */
 export interface Origin extends CauseOptions {
-  /** The user's code chose the cause. It stays the same object if it is harmless, and lends the error no class. */
+  /** The user's code chose the cause. It stays the same object if it is harmless, and the error does not take on its class. */
   readonly causeFromUser?: boolean | undefined;
   /** Faultline made the error, so its stack does not show a place in the user's code. */
   readonly madeByLibrary?: boolean | undefined;
@@ -39,7 +40,7 @@ export function originOf(error: Error): Origin {
 export function setOrigin(error: Error, origin: Origin): void {
   Object.defineProperty(error, ORIGIN, { value: () => origin, configurable: true });
   // Node prints a getter without calling it, and a structured clone leaves it out.
-  if (origin.cause !== undefined) defineOnce(error, "cause", () => publicCause(error, origin));
+  if (origin.cause !== undefined) defineLazy(error, "cause", () => publicCause(error, origin));
 }
 
 /** The real object behind `error.cause`, which may hold secrets. */
@@ -54,7 +55,13 @@ export function nativeErrorOf(error: Error): unknown {
   return isError(cause) && reasonOf(cause) === undefined ? unwrapView(cause) : undefined;
 }
 
-/** How the messages of whatever hangs from `error` are masked. */
+/** True for an abort whose cause is the signal's reason, and for which no error of the SDK is known. */
+export function causeIsAbortReason(error: SDKError): boolean {
+  const { keepCause, native } = originOf(error);
+  return error.kind === "aborted" && keepCause === true && native === undefined;
+}
+
+/** How the messages of the causes of `error`, and of their members, are masked. */
 export function messageMaskOf(error: Error, origin: Origin): MaskMessage {
   if (origin.maskCause) return origin.maskCause;
   if (origin.causeFromUser) return (message) => message;

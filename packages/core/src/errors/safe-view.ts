@@ -56,8 +56,8 @@ function viewOf(source: object, mask: MaskMessage, depth: number): object {
     [INSPECT]: () => view.stack ?? `[${source.constructor?.name ?? "Object"}]`,
     [VIEWED]: () => source,
   };
-  if ("cause" in source) defineOnce(front, "cause", () => safeView(source.cause, mask, depth + 1));
-  if ("errors" in source) defineOnce(front, "errors", () => viewMembers(source, mask, depth));
+  if ("cause" in source) defineLazy(front, "cause", () => safeView(source.cause, mask, depth + 1));
+  if ("errors" in source) defineLazy(front, "errors", () => viewMembers(source, mask, depth));
   const parent = Object.getPrototypeOf(source);
   Object.setPrototypeOf(view, forwardingPrototype({ source, front, parent, withheld: ["message", "stack"] }));
 
@@ -93,7 +93,7 @@ function defineHidden(target: object, key: string, value: unknown): void {
 }
 
 /** Defines a property that computes its value at the first read. */
-export function defineOnce(target: object, key: string, compute: () => unknown): void {
+export function defineLazy(target: object, key: string, compute: () => unknown): void {
   let result: { readonly value: unknown } | undefined;
   Object.defineProperty(target, key, {
     configurable: true,

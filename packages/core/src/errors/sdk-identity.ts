@@ -1,7 +1,7 @@
 import { isObject } from "./brand.ts";
 import { forwardingPrototype } from "./forwarding.ts";
 import { messageMaskOf, originOf } from "./origin.ts";
-import { defineOnce, viewMembers } from "./safe-view.ts";
+import { defineLazy, viewMembers } from "./safe-view.ts";
 import type { SDKError } from "./sdk-error.ts";
 
 /** Our optional fields. Where ours is absent, the SDK's field of the same name must not show through. */
@@ -18,8 +18,8 @@ export function adoptIdentity(error: SDKError, native: unknown): void {
   const front: object = Object.create(ours);
   // pino and Node's inspection ask any error for `errors` by name.
   if ("errors" in native)
-    defineOnce(front, "errors", () => viewMembers(native, messageMaskOf(error, originOf(error))));
-  // A plain object or another realm's error has no class to lend: ours would stop being an Error.
+    defineLazy(front, "errors", () => viewMembers(native, messageMaskOf(error, originOf(error))));
+  // With the prototype of a plain object, or of another realm's error, ours would fail `instanceof Error`.
   const parent = native instanceof Error ? Object.getPrototypeOf(native) : ours;
   Object.setPrototypeOf(
     error,
