@@ -17,6 +17,7 @@ export function parseHttpDate(text: string | undefined, nowMs: number): number |
   const day = Number(parts.day);
   let year = Number(parts.year);
   if (parts.year?.length === 2) {
+    // RFC 9110 reads a two-digit year as the latest such year that is at most 50 years ahead.
     const latest = new Date(nowMs).getUTCFullYear() + 50;
     year = latest - ((latest - year) % 100);
   }

@@ -1,3 +1,4 @@
+import { isObject } from "../errors/brand.ts";
 import { typedErrorOf } from "../errors/native-registry.ts";
 import type { SDKError } from "../errors/sdk-error.ts";
 
@@ -31,11 +32,14 @@ export function readNumber(value: unknown, ...path: readonly PropertyKey[]): num
 /** The error, then its causes and the members of aggregates, outermost first: each once, 16 at most. */
 export function causeChain(error: unknown): unknown[] {
   const chain = [error];
+  function add(inner: unknown): void {
+    if (isObject(inner) && chain.length < MAX_CHAIN_LENGTH && !chain.includes(inner)) chain.push(inner);
+  }
+  // The loop also visits the links that it adds.
   for (const link of chain) {
-    for (let index = -1; index < MAX_CHAIN_LENGTH && chain.length < MAX_CHAIN_LENGTH; index++) {
-      const inner = index < 0 ? read(link, "cause") : read(link, "errors", index);
-      if (typeof inner === "object" && inner !== null && !chain.includes(inner)) chain.push(inner);
-    }
+    add(read(link, "cause"));
+    const members = read(link, "errors");
+    for (let index = 0; index < MAX_CHAIN_LENGTH; index++) add(read(members, index));
   }
   return chain;
 }

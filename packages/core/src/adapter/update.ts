@@ -47,7 +47,8 @@ export async function runUpdate<Stored, Next, Result>(
     rule: (error) => (error.kind === "precondition-failed" ? { retryable: true } : undefined),
   };
 
-  function explain(thrown: unknown): never {
+  /** Throws what the loop should see of a failed read or write. A failed read has written nothing. */
+  function rethrowForLoop(thrown: unknown): never {
     const error = typedErrorOf(thrown) ?? classify?.(thrown);
     if (!error) throw thrown;
     if (!writing) throw amendError(error, { outcome: "not-applied" });
@@ -58,11 +59,11 @@ export async function runUpdate<Stored, Next, Result>(
 
   async function round(attempt: Attempt): Promise<Result> {
     writing = false;
-    const stored = await Promise.resolve(steps.read(attempt)).catch(explain);
+    const stored = await Promise.resolve(steps.read(attempt)).catch(rethrowForLoop);
     const next = await steps.change(stored);
     attempt.signal.throwIfAborted();
     writing = true;
-    return Promise.resolve(steps.write(next, stored, attempt)).catch(explain);
+    return Promise.resolve(steps.write(next, stored, attempt)).catch(rethrowForLoop);
   }
 
   return await createEngine(

@@ -10,8 +10,8 @@ const UNIT_MS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h
 /** A reset value past this is a moment, not a delay: it is September 2001 in epoch seconds. */
 const EPOCH_FROM = 1e9;
 
-/** Takes off the noise of binary fractions, as in 2.128 * 1000. */
-const tidy = (ms: number): number => Math.round(ms * 1e6) / 1e6;
+/** Rounds off the floating-point error of a product such as 2.128 * 1000. */
+const roundMs = (ms: number): number => Math.round(ms * 1e6) / 1e6;
 
 /**
  * Reads a wait in milliseconds: a plain number of milliseconds, a duration with units (`6m0s`, `0.5s`) or a
@@ -24,13 +24,15 @@ export function parseDelay(value: unknown): number | undefined {
   if (DECIMAL.test(text)) return Number(text);
   if (DURATION.test(text)) {
     const terms = [...text.matchAll(/([\d.]+)(ms|s|m|h)/g)];
-    return tidy(
+    return roundMs(
       terms.reduce((sum, [, count, unit]) => sum + Number(count) * (UNIT_MS[unit as string] as number), 0),
     );
   }
   const [matched, days = 0, hours, minutes, seconds] = TIME_SPAN.exec(text) ?? [];
   if (!matched) return undefined;
-  return tidy((((Number(days) * 24 + Number(hours)) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000);
+  return roundMs(
+    (((Number(days) * 24 + Number(hours)) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000,
+  );
 }
 
 /**
@@ -53,15 +55,15 @@ export function readReset(headers: unknown, name: string): number | undefined {
   if (TIMESTAMP.test(text)) return until(Date.parse(text) || undefined, headers);
   if (!DECIMAL.test(text)) return DURATION.test(text) ? parseDelay(text) : undefined;
   const count = Number(text);
-  if (count < EPOCH_FROM) return tidy(count * 1000);
+  if (count < EPOCH_FROM) return roundMs(count * 1000);
   return until(count < EPOCH_FROM * 1000 ? count * 1000 : count, headers);
 }
 
-/** A repeated header arrives joined by commas. */
+/** The largest number in a header, in milliseconds. A header that was sent twice arrives joined by commas. */
 function longest(text: string | undefined, unitMs: number): number | undefined {
   const parts = text?.split(",").map((part) => part.trim());
   return parts?.every((part) => DECIMAL.test(part))
-    ? tidy(Math.max(...parts.map(Number)) * unitMs)
+    ? roundMs(Math.max(...parts.map(Number)) * unitMs)
     : undefined;
 }
 

@@ -17,6 +17,9 @@ type ChangeableField =
   | "attempts"
   | "stopReason";
 
+/** The hidden properties that a copy gets anew. Any other is carried over. */
+const REBUILT: readonly PropertyKey[] = ["stack", "message", "cause", REASON, ORIGIN];
+
 /** What `amendError` can replace. */
 export type ErrorChanges = {
   readonly [Key in ChangeableField]?: SDKError[Key] | undefined;
@@ -29,11 +32,9 @@ export type ErrorChanges = {
 export function amendError<E extends SDKError>(error: E, changes: ErrorChanges): E {
   const { cause, keepCause, maskCause, native, reason, ...fields } = changes;
   const origin = originOf(error);
-  // What was said about the old cause does not hold for a new one.
-  const kept =
-    cause === undefined || (origin.cause ?? cause) === cause
-      ? origin
-      : { madeByLibrary: origin.madeByLibrary };
+  // The old cause's mask, `keepCause` and native error do not hold for another cause.
+  const replacesCause = cause !== undefined && origin.cause !== undefined && origin.cause !== cause;
+  const kept = replacesCause ? { madeByLibrary: origin.madeByLibrary } : origin;
   const causeFromUser = cause === undefined && origin.causeFromUser;
   const copy = copyError(
     error,
@@ -76,5 +77,3 @@ export function copyError<E extends SDKError>(
   if (frames.length > 0) setFrames(copy, frames);
   return copy;
 }
-
-const REBUILT: readonly PropertyKey[] = ["stack", "message", "cause", REASON, ORIGIN];

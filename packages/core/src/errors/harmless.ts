@@ -12,6 +12,7 @@ const MAX_VALUES = 200;
 export function isHarmless(root: unknown): boolean {
   const values = new Set([root]);
   try {
+    // A Set's iterator also visits what is added on the way, so this walks all that `root` holds.
     for (const value of values) {
       if (typeof value === "string" && redact(value) !== value) return false;
       if (!isObject(value) || value instanceof Date || reasonOf(value) !== undefined) continue;

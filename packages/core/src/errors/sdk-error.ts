@@ -35,6 +35,7 @@ export interface SDKErrorOptions {
   readonly cause?: unknown;
 }
 
+/** The `provider` of an error or a retrier that was given none. */
 export const UNNAMED_PROVIDER = "app";
 
 /** The base of every Faultline error. */
@@ -49,7 +50,7 @@ export abstract class SDKError extends Error {
   declare readonly code: string;
   declare readonly status?: number;
   declare readonly subStatus?: number;
-  /** The condition may pass. Says nothing about whether a repeat is safe. */
+  /** The condition may be temporary. Says nothing about whether a repeat is safe. */
   declare readonly retryable: boolean;
   /** On a thrown error this covers the whole call: one unknown attempt keeps it unknown. */
   declare readonly outcome: Outcome;

@@ -11,14 +11,16 @@ export function lendPrivateFields(copy: Error, original: Error): void {
       if (key === "constructor" || Object.hasOwn(copy, key)) continue;
       const descriptor = Object.getOwnPropertyDescriptor(type.prototype, key) as PropertyDescriptor;
       for (const part of ["get", "set", "value"] as const) {
-        if (typeof descriptor[part] === "function") descriptor[part] = orOn(original, descriptor[part]);
+        if (typeof descriptor[part] === "function")
+          descriptor[part] = withFallback(original, descriptor[part]);
       }
       Object.defineProperty(copy, key, { ...descriptor, enumerable: false });
     }
   }
 }
 
-function orOn(original: Error, member: Member): Member {
+/** Wraps a member so that it runs on `original` if it fails on its own receiver for lack of a private field. */
+function withFallback(original: Error, member: Member): Member {
   return function (...args) {
     function tryOriginal(thrown: unknown): unknown {
       // Reading a private field that an object lacks throws a TypeError.

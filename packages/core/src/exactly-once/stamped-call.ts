@@ -5,7 +5,7 @@ import { nativeErrorOf } from "../errors/origin.ts";
 import { isSDKError, type SDKError } from "../errors/sdk-error.ts";
 import type { ItemWrite, PlannedWrite, ProtocolRequest, StoredItem } from "./item-write.ts";
 import { createToken, decodeStamps, encodeStamps, type Stamp } from "./stamps.ts";
-import { judgeWrite, type Sighting, type WriteInDoubt } from "./verdict.ts";
+import { type ItemState, judgeWrite, type WriteInDoubt } from "./verdict.ts";
 
 /** One round's write, with what it takes to settle it. */
 export interface Round<Content> extends WriteInDoubt {
@@ -13,7 +13,7 @@ export interface Round<Content> extends WriteInDoubt {
 }
 
 /** What the first read of a round found. `item` is undefined if it is missing, or if a create needed no read. */
-export interface Reading<Item> {
+export interface FirstRead<Item> {
   readonly item: Item | undefined;
   readonly stamps: readonly Stamp[];
 }
@@ -30,14 +30,15 @@ export interface RequestSettings {
   readonly signals: Signals;
 }
 
-/** A request ends this much before its round at most, so that its error, which knows more, comes first. */
+/** A request's deadline is up to this much before its round's, since its own timeout says more about the outcome. */
 const MAX_HEAD_START_MS = 50;
 
-/** Every wait lets other writers push our stamp out, so repeats start sooner than other retries. */
+/** An item keeps only its newest stamps, and others may write during a wait. So a repeat waits less than a retry. */
 const REPEAT_BASE_DELAY_MS = 4;
-/** A repeat is harmless, so even a failure that is not retryable gets this many attempts to close the fence. */
+/** A fenced write is harmless to repeat, so an unknown outcome gets this many attempts even if it is not retryable. */
 const MIN_ATTEMPTS_IN_DOUBT = 3;
 
+/** The rule for a fenced write, which is one that names the version that it replaces. */
 const repeatSoon: RuleChooser = ({ outcome }, { attempts }) => {
   if (outcome !== "unknown") return undefined;
   return {
@@ -62,7 +63,7 @@ export class StampedCall<Item extends StoredItem, Content, Result> {
     this.#settings = settings;
   }
 
-  async read(attempt: Attempt): Promise<Reading<Item>> {
+  async read(attempt: Attempt): Promise<FirstRead<Item>> {
     const { id, mode } = this.#target;
     this.hasLostRace = false;
     if (mode === "create") return { item: undefined, stamps: [] };
@@ -75,8 +76,11 @@ export class StampedCall<Item extends StoredItem, Content, Result> {
     }
   }
 
-  /** Plans the write. Gives undefined if the last round's write is there after all: something on the way sent it twice. */
-  async plan({ item, stamps }: Reading<Item>): Promise<Round<Content> | undefined> {
+  /**
+   * Plans the write. Gives undefined if the item already has this call's stamp. The last round's write was then applied
+   * although it was refused, which happens when a proxy or the SDK sends a request twice.
+   */
+  async plan({ item, stamps }: FirstRead<Item>): Promise<Round<Content> | undefined> {
     if (this.#isStampedIn(stamps)) return undefined;
     const { id, callerVersion, unmatchedVersion } = this.#target;
     const version = item && (callerVersion ?? item.version ?? unmatchedVersion);
@@ -86,6 +90,7 @@ export class StampedCall<Item extends StoredItem, Content, Result> {
     return { stamp, previous: stamps.at(-1), write: { content, version, record } };
   }
 
+  /** Sends the round's write, and reads the item back if the answer is lost. */
   async write(round: Round<Content> | undefined, attempt: Attempt): Promise<Result> {
     const target = this.#target;
     if (!round) return target.recover((this.#latest as Round<Content>).write);
@@ -94,7 +99,7 @@ export class StampedCall<Item extends StoredItem, Content, Result> {
     const canLand = write.version !== target.unmatchedVersion;
     const isFenced = canLand && write.version !== undefined;
     const { retry, signals } = this.#settings;
-    let isDisproved = false;
+    let isKnownNotApplied = false;
 
     const request: ProtocolRequest = {
       retry: {
@@ -109,31 +114,33 @@ export class StampedCall<Item extends StoredItem, Content, Result> {
         conditional: isFenced,
         signal: signals[1],
         reconcile: async ({ signal }) => {
-          if (!canLand || isDisproved) return { outcome: "not-applied" };
+          if (!canLand || isKnownNotApplied) return { outcome: "not-applied" };
           const verdict = judgeWrite(
             round,
             await this.#readBack([signal], attempt),
             target.stampsAreReliable,
           );
           if (verdict === "applied") return { outcome: verdict, value: target.recover(write) };
-          isDisproved = verdict === "not-applied";
+          isKnownNotApplied = verdict === "not-applied";
           return verdict && { outcome: verdict };
         },
       },
-      // Once its fence has closed, the same request could only be refused again.
-      rule: (error, state) =>
-        isDisproved ? { retryable: false } : isFenced ? repeatSoon(error, state) : undefined,
+      rule(error, state) {
+        // The version that the request names is gone, so a repeat could only be refused.
+        if (isKnownNotApplied) return { retryable: false };
+        return isFenced ? repeatSoon(error, state) : undefined;
+      },
     };
     try {
       return await target.write(write, request);
     } catch (error) {
       if (!isSDKError(error) || error.outcome !== "not-applied" || error.kind === "aborted") throw error;
-      if (!isDisproved) return await this.#handleRefusal(error, write, attempt);
+      if (!isKnownNotApplied) return await this.#handleRefusal(error, write, attempt);
       throw target.callerVersion === undefined ? this.#loseRace(error) : error;
     }
   }
 
-  /** For a write that was refused with nothing in doubt. */
+  /** Decides whether a refusal, with no lost answer before it, is a lost race or the call's final error. */
   async #handleRefusal(error: SDKError, write: PlannedWrite<Content>, attempt: Attempt): Promise<Result> {
     const target = this.#target;
     const creates = write.version === undefined;
@@ -142,12 +149,14 @@ export class StampedCall<Item extends StoredItem, Content, Result> {
     const isFinal = creates ? target.mode === "create" : target.callerVersion !== undefined;
     if (!isFinal && !target.hasOwnCondition?.(write)) throw this.#loseRace(error);
 
-    // If this read fails, the refusal stands.
+    // The item shows whether a copy of this write, another write or the write's own condition caused the refusal.
+    // If it cannot be read, the refusal stands.
     const now = await this.#readBack(this.#settings.signals, attempt).catch(() => Promise.reject(error));
     if (now && this.#isStampedIn(now.stamps)) return target.recover(write);
     throw isFinal || now?.version === write.version ? error : this.#loseRace(error);
   }
 
+  /** Notes a lost race, and returns the `precondition-failed` error on which `runUpdate` starts another round. */
   #loseRace(error: SDKError): SDKError {
     this.hasLostRace = true;
     if (error.kind === "precondition-failed") return error;
@@ -165,7 +174,7 @@ export class StampedCall<Item extends StoredItem, Content, Result> {
   }
 
   /** Gives undefined for a missing item. */
-  async #readBack(signals: Signals, attempt: Attempt): Promise<Sighting | undefined> {
+  async #readBack(signals: Signals, attempt: Attempt): Promise<ItemState | undefined> {
     const target = this.#target;
     const request = this.#readRequest(signals, attempt);
     try {

@@ -1,7 +1,7 @@
 import type { Stamp } from "./stamps.ts";
 
 /** What one read showed of an item. */
-export interface Sighting {
+export interface ItemState {
   /** Its ETag or CAS. Undefined while a lock hides it. */
   readonly version: string | undefined;
   readonly stamps: readonly Stamp[];
@@ -9,7 +9,10 @@ export interface Sighting {
 
 /** A write whose answer was lost. */
 export interface WriteInDoubt {
-  /** Its stamp. The version that it replaces is its fence: at most one write ever gets past that. */
+  /**
+   * Its stamp. The version that it replaces is its fence: at most one write ever succeeds under that version. The
+   * fence is closed once the item has another version, since no copy of this write can land from then on.
+   */
   readonly stamp: Stamp;
   /** The newest stamp that the item had when the write was prepared. */
   readonly previous: Stamp | undefined;
@@ -24,7 +27,7 @@ export interface WriteInDoubt {
  */
 export function judgeWrite(
   { stamp, previous }: WriteInDoubt,
-  now: Sighting | undefined,
+  now: ItemState | undefined,
   stampsAreReliable: boolean,
 ): "applied" | "not-applied" | undefined {
   if (!now) return undefined;
@@ -32,6 +35,7 @@ export function judgeWrite(
   if (holds(stamp)) return "applied";
   // A create has no lasting fence: once the item is deleted, a late copy of the request lands.
   if (stamp.replaced === null) return undefined;
+  // Another write has replaced the very version that ours needed.
   if (now.stamps.some(({ replaced }) => replaced === stamp.replaced)) return "not-applied";
 
   // Stamps drop out oldest first, so ours would still be there if the one before it is.

@@ -4,7 +4,7 @@ import type { CallOptions, RetrierOptions } from "../engine/options.ts";
 import type { Operation, Profile } from "../engine/profile.ts";
 import { CALL_CHECKS, validate } from "../engine/validate.ts";
 import type { ItemWrite, StoredItem } from "./item-write.ts";
-import { type Reading, type Round, type Signals, StampedCall } from "./stamped-call.ts";
+import { type FirstRead, type Round, type Signals, StampedCall } from "./stamped-call.ts";
 
 /** The client that an exactly-once call runs on, and what its adapter knows of the call. */
 export interface WriteOnceContext
@@ -28,8 +28,9 @@ export async function writeOnce<Item extends StoredItem, Content, Result>(
   const { exactlyOnce: _exactlyOnce, signal, onGiveUp = clientOptions.onGiveUp, ...policy } = options ?? {};
   const isUpdate = write.mode === "update";
   const signals: Signals = [signal, sdkSignal];
+  // The caller's options govern the rounds of an update, and the single requests of any other write.
   const call = new StampedCall(write, {
-    // A lost round is no dead letter, so the hook hears only of the call as a whole.
+    // Another round may follow a failed request, so the user's `onGiveUp` is called only for the call as a whole.
     retry: { ...(isUpdate ? { lane: policy.lane } : policy), onGiveUp() {} },
     deadlineMs: (isUpdate && clientOptions.deadlineMs) || Infinity,
     signals,
@@ -53,7 +54,7 @@ export async function writeOnce<Item extends StoredItem, Content, Result>(
 
   for (const source of signals) if (source) watchSignal(source, watcher);
   try {
-    return await runUpdate<Reading<Item>, Round<Content> | undefined, Result>(
+    return await runUpdate<FirstRead<Item>, Round<Content> | undefined, Result>(
       { ...profile, provider },
       {
         read(attempt) {
