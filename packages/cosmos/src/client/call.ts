@@ -1,10 +1,9 @@
-import type { CallOptions, CallTarget, SDKError } from "@faultline/core";
+import type { CallOptions, SDKError } from "@faultline/core";
 import {
   amendError,
   type ErrorChanges,
   type Operation,
   type Rule,
-  read,
   readNumber,
   readString,
 } from "@faultline/core/adapter";
@@ -12,37 +11,40 @@ import type { RuleState } from "../policy.ts";
 import { CallAttempt } from "./attempt.ts";
 import type { ClientState } from "./client-state.ts";
 import type { Failure } from "./failure.ts";
-import type { CallSpec, Invocation } from "./invocation.ts";
+import { type CallSpec, type Invocation, targetOf } from "./invocation.ts";
 import { maskParameters } from "./mask-parameters.ts";
 import { nativeInterruption } from "./native-errors.ts";
 import { runOwnedBy } from "./plugin.ts";
 import { RetryRoute } from "./retry-route.ts";
 import { KEY_RANGE_HEADER, type SdkRequest, SESSION_TOKEN_HEADER } from "./sdk-internals.ts";
+import { addThrottleHeaders, NO_THROTTLES } from "./throttle-count.ts";
 
-/** The range of a container that has never split. It stays in the common lane, with calls that have no answer yet. */
+/**
+ * The one key range of a container that has never split. It gets no lane of its own, so that its throttles also pace
+ * the calls that have had no answer yet, and therefore know no range.
+ */
 const ONLY_KEY_RANGE = "0";
-const THROTTLE_COUNT = "x-ms-throttle-retry-count";
-const THROTTLE_WAIT = "x-ms-throttle-retry-wait-time-ms";
 
 /** Runs an SDK method under the policy. Each attempt calls it afresh, for a new signature, token and region. */
 export function runSdkMethod<T>(invocation: Invocation, callSdk: () => unknown): Promise<T> {
   return new RetriedCall(invocation).run((attempt) => runOwnedBy(attempt, callSdk) as Promise<T>);
 }
 
-/** One call of the user's: what outlasts its attempts, and what the engine is told about it. */
+/** One call that the user has made. It describes itself to the engine, and keeps what outlasts a single attempt. */
 export class RetriedCall {
   readonly client: ClientState;
   readonly spec: CallSpec;
   readonly #invocation: Invocation;
+  /** What the engine has been told about the current run. The lane is filled in once an answer names it. */
   #operation: { lane?: string | undefined } | undefined;
   #attempt: CallAttempt | undefined;
   /** Why the latest attempt failed, unless the engine cut it short. */
   #failure: Failure | undefined;
   #latestRequest: SdkRequest | undefined;
+  /** Made at the first failure. */
   #route: RetryRoute | undefined;
   #requestCharge = 0;
-  #throttleRetries = 0;
-  #throttleWaitMs = 0;
+  #throttles = NO_THROTTLES;
 
   constructor(invocation: Invocation) {
     const { client, spec, overrides } = invocation;
@@ -51,7 +53,10 @@ export class RetriedCall {
     this.#invocation = invocation;
   }
 
-  /** Runs `work` under the policy. A call may have several runs, and each has all allowances to itself. */
+  /**
+   * Runs `work` under the policy, once for each attempt. A query or a bulk call runs it several times, and each such
+   * run starts with fresh retry limits.
+   */
   async run<T>(
     work: (attempt: CallAttempt) => Promise<T>,
     retry: CallOptions | undefined = this.#invocation.retry,
@@ -61,9 +66,10 @@ export class RetriedCall {
     this.#operation = operation;
     try {
       const result = await client.engine.run(() => this.#startAttempt(work), retry, operation);
-      if (this.#throttleRetries > 0) this.#addThrottleHeaders(result);
+      if (this.#throttles.retries > 0) addThrottleHeaders(result, this.#throttles);
       return result;
     } catch (thrown) {
+      // The engine throws the native error only under `errors: "native"`, where the SDK may resolve in its place.
       const failure = this.#failure;
       const nativeResult = failure?.error && thrown === failure.native && spec.nativeResult?.(failure);
       if (nativeResult) return nativeResult as T;
@@ -85,17 +91,21 @@ export class RetriedCall {
     if (request.isWrite) this.spec.onWrite?.(request.endpoint);
   }
 
-  /** Takes note of the answer to one of the call's own requests. */
-  noteAnswer(headers: unknown, hasFailed: boolean): void {
+  /** Takes the request charge and the lane from the answer to one of the call's own requests. */
+  noteAnswer(headers: unknown, result: "succeeded" | "failed"): void {
     this.#requestCharge += readNumber(headers, "x-ms-request-charge") ?? 0;
     // Throughput is limited for each physical partition, and the answer says which one served the request.
     const rangeId = readString(headers, KEY_RANGE_HEADER);
-    if (!rangeId || !this.#operation || (this.#operation.lane !== undefined && !hasFailed)) return;
-    this.#operation.lane = rangeId === ONLY_KEY_RANGE ? undefined : rangeId;
+    const operation = this.#operation;
+    if (!rangeId || !operation) return;
+    // A call can reach several partitions. One that has failed it takes precedence over those that served it.
+    if (result === "failed" || operation.lane === undefined) {
+      operation.lane = rangeId === ONLY_KEY_RANGE ? undefined : rangeId;
+    }
   }
 
   /** The SDK's own error for an abort or a timeout that the engine raised. */
-  nativeErrorFor(error: SDKError): unknown {
+  #nativeErrorFor(error: SDKError): unknown {
     const wasSent = !!this.#latestRequest?.wasSent;
     const native = nativeInterruption(error, wasSent, this.client.requestTimeoutMs);
     if (!native) return undefined;
@@ -121,7 +131,7 @@ export class RetriedCall {
       target: () => targetOf(this.client, spec),
       classify: () => this.#failure?.error,
       mayHaveSent: () => !!this.#attempt?.mayHaveWritten,
-      nativeError: (error) => this.nativeErrorFor(error),
+      nativeError: (error) => this.#nativeErrorFor(error),
       rule: (error, state) => this.#chooseRule(error, state),
       finish: (error) => this.#finish(error),
     };
@@ -130,8 +140,8 @@ export class RetriedCall {
   #startAttempt<T>(work: (attempt: CallAttempt) => Promise<T>): Promise<T> {
     const previous = this.#failure?.error;
     if (previous?.kind === "rate-limit") {
-      this.#throttleRetries++;
-      this.#throttleWaitMs += previous.retryAfterMs ?? 0;
+      const { retries, waitMs } = this.#throttles;
+      this.#throttles = { retries: retries + 1, waitMs: waitMs + (previous.retryAfterMs ?? 0) };
     }
     const attempt = new CallAttempt(this);
     this.#attempt?.end();
@@ -144,7 +154,8 @@ export class RetriedCall {
       },
       (thrown) => {
         attempt.isRunning = false;
-        if (attempt.aborted) throw thrown;
+        // The engine has moved on from an attempt that it cut short, and a later one may be under way.
+        if (attempt.hasEnded) throw thrown;
         this.#failure = this.#withFixedThrottleWait(this.#withoutParameters(attempt.explain(thrown)));
         throw this.#failure.native;
       },
@@ -165,46 +176,29 @@ export class RetriedCall {
 
   #chooseRule(error: SDKError, state: RuleState): Rule {
     const attempt = this.#attempt as CallAttempt;
-    const request = attempt.failure?.request ?? this.#latestRequest;
+    const request = attempt.hiddenFailure?.request ?? this.#latestRequest;
+    // The SDK tells per-partition failover of its own timeouts, but does not know of the engine's.
     if (error.code === "AttemptTimeout" && attempt.requestsInFlight > 0 && request?.wasSent) {
       request.reportFailingPartition().catch(() => {});
     }
     attempt.end(error);
     this.#route ??= new RetryRoute(this.#invocation, this.spec);
     const chosen = this.#route.chooseRule(error, state, attempt, request);
-    const rule = attempt.hasCompletedWork ? { ...chosen, free: true } : chosen;
+    const rule = attempt.hasSettledEntries ? { ...chosen, free: true } : chosen;
     return this.spec.adjustRule?.(rule, error, state) ?? rule;
   }
 
+  /** Runs when the engine gives up, and returns the last changes to its error. */
   #finish(error: SDKError): ErrorChanges {
     this.#attempt?.end(error);
     const request = this.#failure?.request ?? this.#latestRequest;
-    // The user's limits may have ended the call early, and the next call must not carry the same dead token.
+    // The user's limits may have ended the call before its route dropped a stale session token, and the next call
+    // would then fail in the same way.
     if (error.code === "ReadSessionNotAvailable" && request) this.#route?.dropSessionToken(request);
-    if (this.#failure?.error?.status) this.#addThrottleHeaders(this.#failure.native);
+    if (this.#failure?.error?.status) addThrottleHeaders(this.#failure.native, this.#throttles);
     const region = request && this.client.regions.at(request.endpoint)?.name;
     const id = this.spec.generatedIds?.join(",");
     const known = { requestCharge: this.#requestCharge, ...(region && { region }), ...(id && { id }) };
     return { context: { ...error.context, ...known } };
   }
-
-  /** The SDK counts throttles in two headers of a response or an error, and it has seen none of this call's. */
-  #addThrottleHeaders(responseOrError: unknown): void {
-    const headers = read(responseOrError, "headers");
-    // `fetchAll` leaves them out of its response.
-    const isCounted =
-      responseOrError instanceof Error ? !!headers : read(headers, THROTTLE_COUNT) !== undefined;
-    if (!isCounted) return;
-    const counts = { [THROTTLE_COUNT]: this.#throttleRetries, [THROTTLE_WAIT]: this.#throttleWaitMs };
-    Reflect.set(responseOrError as object, "headers", { ...(headers as object), ...counts });
-  }
-}
-
-/** What hooks and telemetry are told that a call is about. */
-export function targetOf(
-  { endpoint }: ClientState,
-  { database, container, itemId }: Pick<CallSpec, "database" | "container" | "itemId">,
-): CallTarget {
-  const server = endpoint && URL.canParse(endpoint) ? new URL(endpoint).origin : undefined;
-  return { server, namespace: database, collection: container, item: itemId };
 }

@@ -4,6 +4,7 @@ import { amendError, causeChain, createError, readString } from "@faultline/core
 import { classifyCosmosError } from "../classify.ts";
 import { PROVIDER } from "../provider.ts";
 import type { SdkRequest, SdkResponse } from "./sdk-internals.ts";
+import { invalidResponse, outcomeByStatus } from "./unusable-response.ts";
 
 /** Why a request, or a whole attempt, did not succeed. */
 export interface Failure {
@@ -32,6 +33,11 @@ export class FailureCarrier extends Error {
     this.#failure = failure;
   }
 
+  /** Carries an error of our own, for which the SDK has no counterpart. */
+  static of(error: SDKError): FailureCarrier {
+    return new FailureCarrier({ native: error, error });
+  }
+
   /**
    * The failure behind what the SDK threw, or undefined if that was no carrier. The change feed keeps only a
    * carrier's message, so the caller passes the failure that it has seen itself as `fallback`.
@@ -55,23 +61,13 @@ function sharedReadCancelled(): Failure {
 
 /** Classifies what one request was rejected with. Only a write that was sent can have changed anything. */
 export function failureOfRequest(native: unknown, request: SdkRequest): Failure {
-  const mayHaveWritten = request.isWrite && request.wasSent;
   if (request.wasSent && native instanceof SyntaxError) {
-    return { native, error: unreadableResponse(native, mayHaveWritten), request };
+    return { native, error: invalidResponse(native, outcomeByStatus(request)), request };
   }
   const error = classifyCosmosError(native);
+  const mayHaveWritten = request.isWrite && request.wasSent;
   if (!error || mayHaveWritten || error.outcome === "not-applied") return { native, error, request };
   return { native, error: amendError(error, { outcome: "not-applied" }), request };
-}
-
-export function unreadableResponse(cause: unknown, hasWritten: boolean): SDKError {
-  const outcome = hasWritten ? "applied" : "not-applied";
-  const details = { provider: PROVIDER, code: "InvalidResponse", outcome, cause } as const;
-  return createError(
-    { kind: "serialization" },
-    "the request succeeded, but the SDK could not read the response",
-    details,
-  );
 }
 
 const CODES_FOR_SDK = ["NotFound", "Conflict", "PreconditionFailed"];

@@ -1,5 +1,5 @@
 import type { FeedOptions, RequestOptions } from "@azure/cosmos";
-import type { CallOptions } from "@faultline/core";
+import type { CallOptions, CallTarget } from "@faultline/core";
 import {
   copyArgument,
   invalidOption,
@@ -15,7 +15,8 @@ import type { WrapError } from "./native-errors.ts";
 import { asPlainOptions } from "./read-options.ts";
 import type { SdkRequest, SdkResponse } from "./sdk-internals.ts";
 
-type FromOperation =
+/** The fields that are passed on to the engine as they are. */
+type OperationField =
   | "readOnly"
   | "idempotent"
   | "conditional"
@@ -26,7 +27,7 @@ type FromOperation =
   | "whyNotExactlyOnce";
 
 /** What is known of a call before it starts. */
-export interface CallSpec extends Pick<Operation, FromOperation> {
+export interface CallSpec extends Pick<Operation, OperationField> {
   /** The SDK method, as in `items.create`. */
   readonly name: string;
   readonly database?: string | undefined;
@@ -43,14 +44,18 @@ export interface CallSpec extends Pick<Operation, FromOperation> {
   readonly onWrite?: ((endpoint: string) => void) | undefined;
   /** Changes the rule that the policy has chosen after a failed attempt. */
   readonly adjustRule?: ((rule: Rule, ...failed: Parameters<RuleChooser>) => Rule) | undefined;
-  /** Finds a failure inside a successful response. */
+  /** Finds a failure inside a successful response, such as the 207 of a batch. */
   readonly findFailure?: ((response: SdkResponse, request: SdkRequest) => Failure | undefined) | undefined;
+  /** How the SDK's method wraps the error of a request. */
   readonly wrapError?: WrapError | undefined;
   /** What the plain SDK resolves with on this failure, or undefined if it rejects. For `errors: "native"`. */
   readonly nativeResult?: ((failure: Failure) => unknown) | undefined;
 }
 
-/** Code in this package can put a `Partial<CallSpec>` under this key of any method's options. */
+/**
+ * `updateItem` and exactly-once writes make their requests through the client's public methods. They say more about
+ * such a call by putting a `Partial<CallSpec>` under this key of its options.
+ */
 export const SPEC_OVERRIDES: unique symbol = Symbol("call spec overrides");
 
 export type MethodOptions = RequestOptions & FeedOptions & { readonly [SPEC_OVERRIDES]?: Partial<CallSpec> };
@@ -59,7 +64,7 @@ export type MethodOptions = RequestOptions & FeedOptions & { readonly [SPEC_OVER
 export interface Invocation {
   readonly client: ClientState;
   readonly spec: CallSpec;
-  /** These win over `spec`. */
+  /** From `SPEC_OVERRIDES`. They are kept apart, since they also win over what a handler adds to `spec`. */
   readonly overrides?: Partial<CallSpec> | undefined;
   readonly retry: CallOptions | undefined;
   /** A copy of the SDK's options, without those that are handled here. The SDK may write to it. */
@@ -96,4 +101,10 @@ export function withSpec(invocation: Invocation, more: Partial<CallSpec>): Invoc
 /** The deadline that the user has set, if any. It covers all the requests of a call together. */
 export function userDeadlineMs({ client, retry }: Invocation): number | undefined {
   return retry?.deadlineMs ?? client.options.deadlineMs;
+}
+
+/** What hooks and telemetry are told that a call is about. */
+export function targetOf({ endpoint }: ClientState, { database, container, itemId }: CallSpec): CallTarget {
+  const server = endpoint && URL.canParse(endpoint) ? new URL(endpoint).origin : undefined;
+  return { server, namespace: database, collection: container, item: itemId };
 }

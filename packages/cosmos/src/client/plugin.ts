@@ -7,7 +7,7 @@ import type { ClientState } from "./client-state.ts";
 import { FailureCarrier } from "./failure.ts";
 import { type SdkRequest, type SdkResponse, withRequestPlugin } from "./sdk-internals.ts";
 
-/** Takes the requests that one call of an SDK method makes. */
+/** Sends the requests that one call of an SDK method makes. It is an attempt, or stands in front of one. */
 export interface RequestOwner {
   readonly client: ClientState;
   /** The SDK's method has not settled yet. */
@@ -15,7 +15,8 @@ export interface RequestOwner {
   send(request: SdkRequest): Promise<SdkResponse>;
 }
 
-// The SDK passes a call's options neither to its metadata reads nor to the change feed's requests.
+// An owner cannot travel in the call's options, because the SDK passes those neither to its metadata reads nor to the
+// change feed's requests.
 const owners = new AsyncLocalStorage<RequestOwner>();
 
 /** Calls into the SDK, and gives every request that follows from it to `owner`. */
@@ -35,14 +36,17 @@ export function interceptRequests(
   client: ClientState,
   http: HttpClient,
 ): CosmosClientOptions {
-  let isSupported = false;
+  let hasCheckedSdk = false;
 
   function intercept(request: SdkRequest): Promise<SdkResponse> {
-    const missing = isSupported ? undefined : request.findMissingMember();
-    if (missing) return Promise.reject(unsupportedSdk(`has no ${missing}`));
-    isSupported = true;
+    if (!hasCheckedSdk) {
+      const missing = request.findMissingMember();
+      if (missing) return Promise.reject(unsupportedSdk(`has no ${missing}`));
+      hasCheckedSdk = true;
+    }
     const owner = currentOwner(client);
     if (owner) return owner.send(request);
+    // A request without an owner comes from a method that is not wrapped, and the SDK's own retries apply to it.
     if (!request.isAccountRead) return request.send(new AbortController().signal);
     // This is the SDK's periodic refresh of the account. The carrier keeps the SDK from retrying it.
     return client.metadataReads.send(request).catch(() => Promise.reject(new FailureCarrier()));
@@ -64,5 +68,5 @@ function unsupportedSdk(problem: string): FailureCarrier {
     `this version of @azure/cosmos ${problem}, so nothing was sent`,
     { provider: PROVIDER, code: "UnsupportedSdk" },
   );
-  return new FailureCarrier({ native: error, error });
+  return FailureCarrier.of(error);
 }

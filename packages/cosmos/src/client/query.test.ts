@@ -225,8 +225,13 @@ describe.each(SDKS)("queries with the $version SDK", ({ Client }) => {
   });
 });
 
-describe.each(["typed", "native"])("a 200 without a body, under %s errors", (errors) => {
-  const EMPTY = { status: 200, body: "" };
+const WITHOUT_A_BODY = [200, 204, 302].flatMap((status) => [
+  [status, "typed"],
+  [status, "native"],
+]);
+
+describe.each(WITHOUT_A_BODY)("a %i without a body, under %s errors", (status, errors) => {
+  const EMPTY = { status, body: "" };
 
   it.each(["SELECT * FROM c", "SELECT * FROM c ORDER BY c.rank"])("is not the end of %s", async (query) => {
     const { server, items } = await withRows(undefined, { errors });
@@ -248,4 +253,15 @@ describe.each(["typed", "native"])("a 200 without a body, under %s errors", (err
     server.script([EMPTY]);
     expect(classifyCosmosError(await rejection(item.read()))?.code).toBe("InvalidResponse");
   });
+});
+
+it("fails a query at a 204, where the plain SDK returns only the rows before it", async () => {
+  const { server, items, plain } = await connect();
+  server.seed("shop", "orders", ROWS);
+  const fetchAll = (source) => {
+    failAt(server, 1, { status: 204 });
+    return source.query("SELECT * FROM c", { maxItemCount: 5 }).fetchAll();
+  };
+  expect((await fetchAll(plain.items)).resources).toHaveLength(5);
+  expect((await rejection(fetchAll(items))).code).toBe("InvalidResponse");
 });

@@ -49,7 +49,7 @@ function startCall({
     const rule = route.chooseRule(
       error,
       { attempts, elapsedMs: 0, readOnly },
-      { failure: native, ...attempt },
+      { hiddenFailure: native, ...attempt },
       fields.noRequest ? undefined : request,
     );
     const left = rule.maxAttempts - attempts.length;
@@ -116,10 +116,10 @@ it("counts afresh after progress, and for a new call on the same route", () => {
   const { fail, attempts } = startCall();
   expect([
     fail(UNAVAILABLE),
-    fail(UNAVAILABLE, { hasAdvanced: true }),
-    fail(UNAVAILABLE, { hasCompletedWork: true }),
+    fail(UNAVAILABLE, { hasSucceededInPart: true }),
+    fail(UNAVAILABLE, { hasSettledEntries: true }),
   ]).toEqual(["-2", "-1", "-2"]);
-  expect([fail(THROTTLED), fail(THROTTLED), fail(THROTTLED, { hasAdvanced: true })]).toEqual([
+  expect([fail(THROTTLED), fail(THROTTLED), fail(THROTTLED, { hasSucceededInPart: true })]).toEqual([
     "-6",
     "-5",
     "-6",

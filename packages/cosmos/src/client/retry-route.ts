@@ -47,7 +47,7 @@ export class RetryRoute {
     const allowance =
       trouble === "throttled" ? this.#client.throttleAllowance : allowanceFor(trouble, isRead);
     if (attempts.length === 1) this.#countFrom = 0;
-    if (attempt.hasCompletedWork || (trouble === "throttled" && attempt.hasAdvanced)) {
+    if (attempt.hasSettledEntries || (trouble === "throttled" && attempt.hasSucceededInPart)) {
       this.#countFrom = attempts.length - 1;
     }
     const used = attemptsWith(trouble, attempts.slice(this.#countFrom));
@@ -60,7 +60,7 @@ export class RetryRoute {
       this.#isPinned = true;
       this.endpoint = request.endpoint;
     }
-    const isRegionLost = !!attempt.failure?.isRegionLost;
+    const isRegionLost = !!attempt.hiddenFailure?.isRegionLost;
     const hadNoAnswer = error.kind === "timeout" && error.status === undefined;
     let startsAfresh = false;
     if (isRegionLost && request.isWrite) {

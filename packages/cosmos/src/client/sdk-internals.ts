@@ -59,6 +59,8 @@ export class SdkRequest {
   readonly isWrite: boolean;
   /** It has reached the HTTP client, so the service may have seen it. */
   wasSent = false;
+  /** The status of its latest response. The SDK's error for a body that is not JSON does not have it. */
+  status: number | undefined;
   readonly #context: RequestContext;
   readonly #diagnostics: DiagnosticNodeInternal;
   readonly #next: Next<unknown>;
@@ -160,7 +162,10 @@ export class SdkRequest {
       sendRequest: (request) => {
         if (signal.aborted) return Promise.reject(new Error("The attempt ended while it waited for a token"));
         this.wasSent = true;
-        return this.#http.sendRequest(request).then(withJsonErrorBody);
+        return this.#http.sendRequest(request).then((response) => {
+          this.status = response.status;
+          return withJsonErrorBody(response);
+        });
       },
     };
     return this.#next(context);

@@ -8,8 +8,8 @@ import { forgetEncryptionSetup } from "./sdk-internals.ts";
 type SdkObject = Record<string, unknown>;
 type SdkFunction = (this: SdkObject, ...args: unknown[]) => unknown;
 
-/** Methods that return another SDK object. A response holds one under the same names. */
-const CHILDREN = [
+/** Methods that return another SDK object. A response, such as that of `create`, holds one in a field of that name. */
+const CHILD_METHODS = [
   "item",
   "container",
   "database",
@@ -22,7 +22,7 @@ const CHILDREN = [
   "offer",
 ];
 /** Fields and getters that hold another SDK object. */
-const GROUPS = [
+const CHILD_FIELDS = [
   "items",
   "containers",
   "databases",
@@ -43,10 +43,11 @@ export function clientStateOf(object: unknown): ClientState | undefined {
 }
 
 /**
- * Makes a `CosmosClient`, and every SDK object that is reached from it, retry. It slips one prototype per class
- * between an object and the SDK's prototype, so `instanceof` holds and no call pays for a proxy.
+ * Makes a `CosmosClient`, and every SDK object that is reached from it, retry. Each object gets a prototype of ours,
+ * which inherits from the SDK's and overrides its methods. So `instanceof` holds, and no call pays for a proxy.
  */
 export function wrapClient<Client>(sdkClient: Client, client: ClientState): Client {
+  /** Our prototype for each of the SDK's. */
   const prototypes = new Map<object, object>();
 
   /** `kind` is the name that the object was reached by: `item`, `containers`. */
@@ -55,32 +56,36 @@ export function wrapClient<Client>(sdkClient: Client, client: ClientState): Clie
     const original = Object.getPrototypeOf(object);
     if (!prototypes.has(original)) prototypes.set(original, derivePrototype(original, kind));
     Object.setPrototypeOf(object, prototypes.get(original) as object);
+    // An item has no such fields, and nearly every call makes one, so it is spared the search.
     if (kind !== "item") {
-      for (const name of GROUPS) if (Object.hasOwn(object, name)) wrap((object as SdkObject)[name], name);
+      for (const name of CHILD_FIELDS)
+        if (Object.hasOwn(object, name)) wrap((object as SdkObject)[name], name);
     }
     return object;
   }
 
   function derivePrototype(original: SdkObject, kind: string): object {
     const derived = Object.create(original, { [CLIENT_STATE]: { value: client } });
-    for (const [name, found] of Object.entries(Object.getOwnPropertyDescriptors(original))) {
-      const { get, value } = found as PropertyDescriptor;
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(original))) {
+      const { get, value } = descriptor as PropertyDescriptor;
       const handler = lookUp(METHODS, `${kind}.${name}`) ?? lookUp(METHODS, name);
-      const define = (changes: PropertyDescriptor) =>
-        Object.defineProperty(derived, name, { ...found, ...changes });
-      if (get && GROUPS.includes(name)) {
-        define({
+      const override = (changes: PropertyDescriptor) =>
+        Object.defineProperty(derived, name, { ...descriptor, ...changes });
+      if (get && CHILD_FIELDS.includes(name)) {
+        override({
           get() {
             return wrap(get.call(this), name);
           },
         });
-      } else if (typeof value === "function" && CHILDREN.includes(name)) {
-        define({
+      } else if (typeof value === "function" && CHILD_METHODS.includes(name)) {
+        override({
           value(...args: unknown[]) {
             return wrap(value.apply(this, args), name);
           },
         });
-      } else if (handler) define({ value: wrapMethod(original, kind, name, handler) });
+      } else if (handler) {
+        override({ value: wrapMethod(original, kind, name, handler) });
+      }
     }
     return derived;
   }
@@ -108,10 +113,11 @@ export function wrapClient<Client>(sdkClient: Client, client: ClientState): Clie
         // The SDK also calls its own public methods, and those requests belong to the call under way.
         if (currentOwner(client)?.isRunning) return await (original[method] as SdkFunction).apply(this, args);
         const response = (await runHandler.apply(this, args)) as SdkObject | undefined;
-        const child = CHILDREN.find((field) => response?.[field]);
+        const child = CHILD_METHODS.find((field) => response?.[field]);
         if (child) wrap(response?.[child], child);
         return response;
       } catch (error) {
+        // This stands here, and not in the method's handler, so that it also covers the SDK's own calls of the method.
         if (method === "initializeEncryption") forgetEncryptionSetup(this);
         throw error;
       }
@@ -123,9 +129,9 @@ export function wrapClient<Client>(sdkClient: Client, client: ClientState): Clie
 
 /** What the object that a method is called on tells about the call. */
 function specOf(object: SdkObject, kind: string, name: string, readOnly: boolean | undefined): CallSpec {
-  const owner = kind === "container" ? object : object.container;
+  const candidate = kind === "container" ? object : object.container;
   // On a database, `container` is a method.
-  const container = typeof owner === "object" ? (owner as SdkObject) : undefined;
+  const container = typeof candidate === "object" ? (candidate as SdkObject) : undefined;
   const database = kind === "database" ? object : (container ?? object).database;
   return {
     name,

@@ -94,15 +94,15 @@ export class BulkCall {
     const results = runOwnedBy(this.#ownerFor(attempt), () => this.#send(operations));
     this.#unrecorded = { attempt, entries, results };
     const answered = await results.catch((thrown) => {
-      if (!attempt.aborted) this.#record([], attempt.explain(thrown).error ?? missingResult(thrown));
+      if (!attempt.hasEnded) this.#record([], attempt.explain(thrown).error ?? missingResult(thrown));
       throw thrown;
     });
-    if (attempt.aborted) return;
+    if (attempt.hasEnded) return;
     const [failure] = this.#record(answered, missingResult());
-    attempt.hasCompletedWork = this.#ledger.pending(entries).length < entries.length;
-    attempt.hasAdvanced = this.#progress.succeeded > this.#progressSeen;
+    attempt.hasSettledEntries = this.#ledger.pending(entries).length < entries.length;
+    attempt.hasSucceededInPart = this.#progress.succeeded > this.#progressSeen;
     this.#progressSeen = this.#progress.succeeded;
-    const renewsDeadline = attempt.hasAdvanced && attempt.client.now() > renewAt;
+    const renewsDeadline = attempt.hasSucceededInPart && attempt.client.now() > renewAt;
     if (failure && !renewsDeadline && this.#ledger.pending().length > 0) throw failure.error;
   }
 

@@ -3,8 +3,9 @@ import type { SDKError } from "@faultline/core";
 import { amendError, read, readNumber } from "@faultline/core/adapter";
 import { classifyCosmosError } from "../../classify.ts";
 import type { CallAttempt } from "../attempt.ts";
-import { FailureCarrier, unreadableResponse } from "../failure.ts";
+import { FailureCarrier } from "../failure.ts";
 import type { SdkRequest, SdkResponse } from "../sdk-internals.ts";
+import { invalidResponse } from "../unusable-response.ts";
 
 /** What the SDK drops on its way from a response to the result of one operation, kept by that result. */
 const origins = new WeakMap<object, { readonly headers?: CosmosHeaders; readonly requestError?: SDKError }>();
@@ -19,7 +20,7 @@ export function errorInResult(result: { readonly statusCode: number }): SDKError
   const requestError = origins.get(result)?.requestError;
   if (requestError || result.statusCode < 400) return requestError;
   const error = classifyCosmosError({ ...result, code: result.statusCode });
-  return error ? amendError(error, { native: result }) : unreadableResponse(undefined, true);
+  return error ? amendError(error, { native: result }) : invalidResponse(undefined, "unknown");
 }
 
 /**
@@ -34,8 +35,7 @@ export async function sendBulkRequest(attempt: CallAttempt, request: SdkRequest)
     // An encrypted container has been re-created. No request can succeed until the SDK has seen this.
     if (read(thrown, "code") === 400 && read(thrown, "substatus") === 1024) throw thrown;
     const failure = FailureCarrier.unwrap(thrown) ?? { native: thrown, error: classifyCosmosError(thrown) };
-    const requestError =
-      failure.error ?? amendError(unreadableResponse(failure.native, true), { outcome: "unknown" });
+    const requestError = failure.error ?? invalidResponse(failure.native, "unknown");
     const result = (JSON.parse(request.body) as unknown[]).map(() => ({ statusCode: 500 }));
     for (const entry of result) origins.set(entry, { requestError });
     return { code: 207, headers: {}, result };

@@ -16,9 +16,8 @@ import {
   writeOnce,
 } from "@faultline/core/adapter";
 import { COSMOS_PROFILE } from "../../policy.ts";
-import { targetOf } from "../call.ts";
 import type { ClientState } from "../client-state.ts";
-import type { CallSpec, Invocation } from "../invocation.ts";
+import { type CallSpec, type Invocation, targetOf } from "../invocation.ts";
 import { nativeInterruption } from "../native-errors.ts";
 import { partitionKeyOf } from "./partition-key.ts";
 import { COSMOS_STAMPS, STAMP_PROPERTY, StampedItem, withStamps } from "./stamped-item.ts";

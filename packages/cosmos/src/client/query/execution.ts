@@ -127,8 +127,9 @@ export class QueryExecution implements RequestOwner {
   async #sendRangeRequest(request: SdkRequest): Promise<SdkResponse> {
     const rangeId = request.keyRangeId as string;
     const keyRanges = this.#keyRanges;
-    if (await keyRanges.haveMergedSinceToken(request)) throw carry(iteratorBroken("mergedSinceToken"));
-    if (keyRanges.isUnexpected(rangeId)) throw carry(iteratorBroken("repartitioned"));
+    if (await keyRanges.haveMergedSinceToken(request))
+      throw FailureCarrier.of(iteratorBroken("mergedSinceToken"));
+    if (keyRanges.isUnexpected(rangeId)) throw FailureCarrier.of(iteratorBroken("repartitioned"));
     keyRanges.correct(request, rangeId);
     const send = () => this.#sendUntilAnswered(request, rangeId);
     if (this.#plan?.isAggregate) return padIfEmpty(await send());
@@ -141,12 +142,12 @@ export class QueryExecution implements RequestOwner {
    * that the SDK asked for.
    */
   async #sendUntilAnswered(request: SdkRequest, rangeId?: string): Promise<SdkResponse> {
-    if (this.#attempt.hasAdvanced && this.#attempt.requestsInFlight === 0) {
+    if (this.#attempt.hasSucceededInPart && this.#attempt.requestsInFlight === 0) {
       this.#attemptResult.resolve(NEEDS_MORE_REQUESTS);
       await this.#nextAttempt.promise;
     }
     for (;;) {
-      while (this.#attempt.aborted) await this.#nextAttempt.promise;
+      while (this.#attempt.hasEnded) await this.#nextAttempt.promise;
       const nextAttempt = this.#nextAttempt.promise;
       let rangesAfterSplit: readonly PartitionKeyRange[] | undefined;
       try {
@@ -194,8 +195,8 @@ export class QueryExecution implements RequestOwner {
       return await attempt.send(request);
     } finally {
       // The other ranges finish first, or one that fails fast would starve them.
-      if (attempt.failure && attempt.requestsInFlight === 0) {
-        attemptResult.reject(new FailureCarrier(attempt.failure));
+      if (attempt.hiddenFailure && attempt.requestsInFlight === 0) {
+        attemptResult.reject(new FailureCarrier(attempt.hiddenFailure));
       }
     }
   }
@@ -204,15 +205,11 @@ export class QueryExecution implements RequestOwner {
     try {
       const page = await this.#iterator[method]();
       // With encryption the SDK swallows a failure, and resolves with nothing.
-      if (!page) throw new FailureCarrier(this.#attempt.failure ?? this.#attempt.shownFailure);
+      if (!page) throw new FailureCarrier(this.#attempt.hiddenFailure ?? this.#attempt.shownFailure);
       return page;
     } catch (thrown) {
       this.#breakage ??= () => iteratorBroken("failed", FailureCarrier.unwrap(thrown)?.native ?? thrown);
       throw thrown;
     }
   }
-}
-
-function carry(error: SDKError): FailureCarrier {
-  return new FailureCarrier({ native: error, error });
 }

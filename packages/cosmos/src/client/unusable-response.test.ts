@@ -1,0 +1,30 @@
+import { expect, it } from "vitest";
+import { connect, rejection } from "../cosmos.fixture.ts";
+
+const CREATE = { operationType: "Create", partitionKey: "p", resourceBody: { id: "b", pk: "p" } };
+const IN_DOUBT = { code: "InvalidResponse", outcome: "unknown" };
+
+it.each(["", "<html>Sign in</html>"])(
+  "does not take a redirect with the body %j for a delete",
+  async (body) => {
+    const { server, item } = await connect();
+    server.script([{ status: 302, body }]);
+    expect(await rejection(item.delete())).toMatchObject(IN_DOUBT);
+    expect([server.requests.length, server.writes.length]).toEqual([1, 0]);
+  },
+);
+
+it.each(["", '[{"statusCode":429'])("does not take a 207 with the body %j for a success", async (body) => {
+  const { server, items } = await connect();
+  server.script([{ status: 207, body }]);
+  expect(await rejection(items.batch([CREATE], "p"))).toMatchObject(IN_DOUBT);
+  expect((await items.bulk([CREATE]))[0].error).toMatchObject(IN_DOUBT);
+  expect([server.requests.length, server.writes.length]).toEqual([2, 0]);
+});
+
+it("passes on the 304 of a conditional read", async () => {
+  const { server, item } = await connect();
+  server.script([{ status: 304 }]);
+  const { statusCode } = await item.read({ accessCondition: { type: "IfNoneMatch", condition: '"1"' } });
+  expect(statusCode).toBe(304);
+});
