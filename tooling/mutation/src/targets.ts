@@ -20,7 +20,7 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   cosmos: {
     files: [
       ...CLASSIFICATION,
-      "client/{failure,mask-parameters,retry-route}.ts",
+      "client/{failure,mask-values,retry-route}.ts",
       "client/exactly-once/support.ts",
     ],
     tests: ["classify/*", "client/{failure,mask-rules,retry-route}", "client/exactly-once/support"],

@@ -12,7 +12,7 @@ import { CallAttempt } from "./attempt.ts";
 import type { ClientState } from "./client-state.ts";
 import type { Failure } from "./failure.ts";
 import { type CallSpec, type Invocation, targetOf } from "./invocation.ts";
-import { maskParameters } from "./mask-parameters.ts";
+import { maskValues } from "./mask-values.ts";
 import { nativeInterruption } from "./native-errors.ts";
 import { runOwnedBy } from "./plugin.ts";
 import { RetryRoute } from "./retry-route.ts";
@@ -156,16 +156,16 @@ export class RetriedCall {
         attempt.isRunning = false;
         // The engine has moved on from an attempt that it cut short, and a later one may be under way.
         if (attempt.hasEnded) throw thrown;
-        this.#failure = this.#withFixedThrottleWait(this.#withoutParameters(attempt.explain(thrown)));
+        this.#failure = this.#withFixedThrottleWait(this.#withoutSentValues(attempt.explain(thrown)));
         throw this.#failure.native;
       },
     );
   }
 
-  #withoutParameters(failure: Failure): Failure {
-    const { parameters } = this.spec;
-    if (parameters === undefined || !failure.error) return failure;
-    return { ...failure, error: maskParameters(failure.error, failure.native, parameters) };
+  #withoutSentValues(failure: Failure): Failure {
+    const { sentValues } = this.spec;
+    if (sentValues === undefined || !failure.error) return failure;
+    return { ...failure, error: maskValues(failure.error, sentValues) };
   }
 
   #withFixedThrottleWait(failure: Failure): Failure {

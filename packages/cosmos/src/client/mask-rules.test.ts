@@ -1,13 +1,13 @@
 import { expect, it } from "vitest";
 import { classifyCosmosError } from "../classify.ts";
-import { maskParameters } from "./mask-parameters.ts";
+import { maskValues } from "./mask-values.ts";
 
 const refusal = (message, fields = {}) => Object.assign(new Error(message), { code: 400, ...fields });
-const mask = (native, parameters) => maskParameters(classifyCosmosError(native), native, parameters);
+const mask = (native, parameters) => maskValues(classifyCosmosError(native), parameters);
 
 it.each([
   ["bad ADA, 42 and true\nAda", [{ a: ["Ada"] }, 42, true, null, "-"], "bad [redacted], [redacted] and true"],
-  [String.raw`bad a\\nda`, ["da"], String.raw`bad a\\n [redacted]`],
+  [String.raw`bad a\\nda`, ["da"], String.raw`bad a\\n[redacted]`],
   ["bad straße", ["Straße"], "bad [redacted]"],
 ])(
   "%j with the parameters %j is shown as %j, by the error and by its cause",
@@ -26,6 +26,6 @@ it.each([refusal("bad query"), refusal(""), refusal("ada", { code: "TimeoutError
   "leaves alone an error that shows no parameter (%#)",
   (native) => {
     const error = classifyCosmosError(native);
-    expect(maskParameters(error, native, ["ada"])).toBe(error);
+    expect(maskValues(error, ["ada"])).toBe(error);
   },
 );
