@@ -29,7 +29,7 @@ export class ChargeMeter {
   }
 
   /** Makes `readCosmosAttributes(result)` count the failed attempts. */
-  credit<T>(result: T): T {
+  attachTo<T>(result: T): T {
     if (this.#spent !== undefined && typeof result === "object" && result !== null) {
       earlierCharges.set(result, this.#spent);
     }

@@ -21,10 +21,10 @@ const halfJitter: Rule["backoff"] = ({ attempt, baseDelayMs, maxDelayMs, random 
 /** For a server that was working and now cannot be reached: 5.5 to 11 s. AWS's sample for Neptune waits 4 s. */
 export const RESTART_RULE: Rule = { maxAttempts: 10, maxDelayMs: 2000, backoff: halfJitter };
 
-/** 25 to 51 s. A failover is one event however many calls meet it, so it costs no budget. */
+/** For a Neptune failover: 25 to 51 s. It is one event however many calls meet it, so its retries cost no budget. */
 const FAILOVER_RULE: Rule = { ...RESTART_RULE, maxAttempts: 30, free: true };
 
-/** What the driver rejects with when its socket closes under a request. */
+/** Our codes for the cases in which the plain driver rejects with "Connection has been closed." */
 const CLOSED_UNDER_REQUEST = ["ConnectionClosed", "ClientClosed", "RequestTooLarge"];
 
 export const chooseRule: RuleChooser = (error, { attempts }) => {
@@ -32,7 +32,7 @@ export const chooseRule: RuleChooser = (error, { attempts }) => {
   if (isFailover && (error.kind === "unavailable" || error.kind === "connection")) return FAILOVER_RULE;
   if (REDIRECTS.includes(error.code)) return { free: attempts.length === 1 };
   if (error.kind === "contention") return { maxAttempts: 10, baseDelayMs: 20, maxDelayMs: 1000 };
-  // Cosmos DB also answers 429 to a traversal past a fixed limit. That comes with no wait, and never passes.
+  // Cosmos DB also answers 429 to a traversal past a fixed limit. Such a 429 names no wait, and no retry helps.
   const mayBeFixedLimit = error.code === "RequestRateTooLarge" && error.retryAfterMs === undefined;
   return error.kind === "rate-limit" && !mayBeFixedLimit ? { maxAttempts: 10 } : undefined;
 };

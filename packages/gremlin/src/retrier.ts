@@ -18,7 +18,7 @@ export function createGremlinRetrier(options?: RetrierOptions): Retrier {
     const meter = new ChargeMeter();
     async function metered(attempt: Attempt): Promise<T> {
       try {
-        return meter.credit(await work(attempt));
+        return meter.attachTo(await work(attempt));
       } catch (error) {
         meter.add(error);
         throw error;

@@ -25,26 +25,26 @@ export function findMapping(failure: Failure, effectOf?: (isCosmos: boolean) => 
   return effectOf ? forTraversal(row, effectOf(failure.service === "cosmos"), failure.protocolStatus) : row;
 }
 
-const unassigned = (code: string): Row => ({ code, kind: "api", retryable: false });
+const unlistedRow = (code: string): Row => ({ code, kind: "api", retryable: false });
 
 function replyRow({ service, status, code = "", message }: ErrorReply): Row {
   if (service === "neptune") {
     const row = lookUp(NEPTUNE_CODES, code);
-    return row ? { ...row, code } : unassigned(code);
+    return row ? { ...row, code } : unlistedRow(code);
   }
   if (service === "cosmos") {
     const http = mapHttpStatus(status);
     return (
       COSMOS_VARIANTS.find((variant) => variant.status === status && variant.text.test(message)) ??
       lookUp(COSMOS_CODES, status) ??
-      (http.kind === "api" ? unassigned(http.code) : { ...http, midway: true })
+      (http.kind === "api" ? unlistedRow(http.code) : { ...http, mayBePartial: true })
     );
   }
   const variants = CATCH_ALL_STATUSES.includes(status) ? SERVER_VARIANTS : [];
   return (
     variants.find(({ text }) => text.test(message)) ??
     lookUp(SERVER_CODES, status) ??
-    unassigned(String(status))
+    unlistedRow(String(status))
   );
 }
 
@@ -66,9 +66,9 @@ function upgradeRow({ status, code }: RefusedUpgrade): Row {
 /** A row speaks of the step that failed. Earlier steps of the same traversal may have written. */
 function forTraversal(row: Row, effect: Effect, protocolStatus: number): Row {
   if (effect === "read" || effect === "single") return row;
-  // From 500 up, the server had begun to run the script.
-  const mayBePartial = row.midway || (effect === "unbounded" && protocolStatus >= 500 && !row.outcome);
-  if (!mayBePartial) return row;
+  // From 500 up, the server had begun to run the script, unless the row states an outcome of its own.
+  const mayHaveCommitted = effect === "multi-transaction" && protocolStatus >= 500 && !row.outcome;
+  if (!row.mayBePartial && !mayHaveCommitted) return row;
   const wouldBeResubmitted = row.kind === "rate-limit" || row.kind === "contention";
   return {
     ...row,

@@ -77,17 +77,7 @@ export function readReply(error: unknown): ErrorReply | undefined {
   const rawAttributes = read(response, "statusAttributes");
   const attributes = parseAttributes(rawAttributes);
   const javaClass = readString(attribute(rawAttributes, "exceptions"), 0);
-
-  const { statusCode = 0 } = attributes;
-  const part: ServicePart = (statusCode >= 400 ? fromCosmos(statusCode, message) : undefined) ??
-    fromNeptune(protocolStatus, message) ??
-    // Gremlin Server always names its exception, and its message may quote any text that the user sent.
-    (javaClass ? undefined : fromCosmosText(message)) ?? {
-      service: "gremlin-server",
-      status: protocolStatus,
-      explanation: message,
-      exception: javaClass,
-    };
+  const part = readServicePart(protocolStatus, message, attributes, javaClass);
   return {
     ...part,
     type: "reply",
@@ -97,6 +87,28 @@ export function readReply(error: unknown): ErrorReply | undefined {
     requestId: attributes.activityId ?? part.requestId,
     isUnattributed: /^Server error \(no request information\)/.test(readString(response, "message") ?? ""),
   };
+}
+
+/** Tells the three services apart by what their replies hold. */
+function readServicePart(
+  protocolStatus: number,
+  message: string,
+  { statusCode = 0 }: CosmosAttributes,
+  javaClass: string | undefined,
+): ServicePart {
+  if (statusCode >= 400) return fromCosmos(statusCode, message);
+  const neptune = fromNeptune(protocolStatus, message);
+  if (neptune) return neptune;
+  // Only Gremlin Server names a Java class. Its message may quote the user's text, which must not pass for Cosmos DB's.
+  const cosmos = javaClass ? undefined : fromCosmosText(message);
+  return (
+    cosmos ?? {
+      service: "gremlin-server",
+      status: protocolStatus,
+      explanation: message,
+      exception: javaClass,
+    }
+  );
 }
 
 function fromCosmos(status: number, message: string): ServicePart {

@@ -20,15 +20,15 @@ const classify = (error, effect = "read", values = undefined) =>
 const reasonOf = (error, values?) => classify(error, "read", values).message.replace(/^.*?\): /, "");
 
 describe("the outcome of a whole traversal", () => {
-  const EFFECTS = ["read", "single", "repeatable", "unproven", "unbounded"];
+  const EFFECTS = ["read", "single", "repeatable", "unproven", "multi-transaction"];
 
   test.each([
-    ["a throttle on Cosmos DB", cosmos(429), ["repeatable", "unproven", "unbounded"]],
-    ["a refusal that Cosmos DB does not list", cosmos(403), ["repeatable", "unproven", "unbounded"]],
+    ["a throttle on Cosmos DB", cosmos(429), ["repeatable", "unproven", "multi-transaction"]],
+    ["a refusal that Cosmos DB does not list", cosmos(403), ["repeatable", "unproven", "multi-transaction"]],
     [
       "a rolled-back conflict",
       reply(500, "Conflict: element modified in another transaction"),
-      ["unbounded"],
+      ["multi-transaction"],
     ],
     ["a throttle before the script runs", reply(429, "Rate limiting"), []],
     ["a busy connection", cosmos(1008), []],

@@ -40,7 +40,7 @@ function copyObject(value: object, copies: Copies): unknown {
   }
   if (value instanceof Date || value instanceof ArrayBuffer || ArrayBuffer.isView(value))
     return copyArgument(value);
-  // Such as `new Number(1)`. Its value cannot change, and a copy would not have it.
+  // A boxed value such as `new Number(1)` cannot change, and a copy of its fields would lose the value.
   if (types.isBoxedPrimitive(value)) return value;
   // The driver's constants, such as `t.id`, never change.
   if ("elementName" in value) return value;
@@ -66,18 +66,17 @@ function copyFields(fields: Fields, copies: Copies): Fields {
   return fields;
 }
 
-/** A copy has no private fields, so the members that may need them are given to it as its own. */
+/** Private fields cannot be copied. So the copy gets the getters' present values, and methods that can use the original. */
 function copyInstance(original: object, copy: Fields, copies: Copies): Fields {
   const define = (key: string, value: unknown): void =>
     void Object.defineProperty(copy, key, { value, configurable: true, writable: true });
 
-  for (let owner = Object.getPrototypeOf(original); owner && Object.getPrototypeOf(owner); ) {
+  for (const owner of classPrototypes(original)) {
     for (const [key, { get, value: method }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
       if (key === "constructor" || Object.hasOwn(copy, key)) continue;
       if (get) define(key, copyArgument(read(original, key)));
       else if (typeof method === "function") define(key, onCopyOrOriginal(method, copy, original));
     }
-    owner = Object.getPrototypeOf(owner);
   }
   const toJSON = read(original, "toJSON");
   if (typeof toJSON !== "function") return copyFields(copy, copies);
@@ -85,6 +84,12 @@ function copyInstance(original: object, copy: Fields, copies: Copies): Fields {
   // Such an object often holds much that is never sent, like an ORM's connection, so only its plain data is copied.
   for (const key of Object.keys(copy)) copy[key] = copyArgument(copy[key]);
   return keepToJson(original, copy);
+}
+
+/** The prototypes of an object's class and its superclasses, without `Object.prototype`. */
+function classPrototypes(value: object): object[] {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype && Object.getPrototypeOf(prototype) ? [prototype, ...classPrototypes(prototype)] : [];
 }
 
 /** If the original has a `toJSON`, gives the copy one that returns what it returns now. */

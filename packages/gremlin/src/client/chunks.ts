@@ -7,12 +7,13 @@ import type { ResultSet } from "./types.ts";
  * when an error comes, and ends as if complete when its socket closes.
  */
 export async function* chunksOf(operation: GremlinOperation): AsyncGenerator<ResultSet, void, undefined> {
-  const acquired = operation.acquire();
-  // Waiting only when it must keeps a stream in order with the requests that follow it.
-  const lease = acquired instanceof Promise ? await acquired : acquired;
-  const { connection } = lease;
+  const started = operation.startAttempt();
+  // A needless `await` would let a `submit()` that is called after this stream be sent before it.
+  const attempt = started instanceof Promise ? await started : started;
+  const { connection } = attempt;
+  // Driver 3.4 cannot stream.
   if (connection.client && !("stream" in connection.client)) {
-    yield await operation.submitOn(lease);
+    yield await operation.submitAttempt(attempt);
     return;
   }
 
@@ -23,23 +24,23 @@ export async function* chunksOf(operation: GremlinOperation): AsyncGenerator<Res
 
   function fail(error: unknown): void {
     if (end) return;
-    end = { failure: operation.failed(lease, error, last) };
+    end = { failure: operation.failed(attempt, error, last) };
     wake?.();
   }
 
   function complete(): void {
-    connection.answered(true);
-    lease.release();
+    connection.noteAnswer(true);
+    attempt.end();
     end ??= "complete";
     wake?.();
   }
 
   operation
-    .send<Readable>(lease, "stream", fail)
+    .send<Readable>(attempt, "stream", fail)
     ?.on("data", (chunk: ResultSet) => {
       // What follows an unreadable chunk would leave a gap in the results.
       if (end) return;
-      connection.answered(false);
+      connection.noteAnswer(false);
       unread.push(chunk);
       last = chunk;
       wake?.();
@@ -52,7 +53,7 @@ export async function* chunksOf(operation: GremlinOperation): AsyncGenerator<Res
     while (unread.length > 0 || !end) {
       const batch = unread;
       unread = [];
-      for (const chunk of batch) yield operation.meter.credit(chunk);
+      for (const chunk of batch) yield operation.meter.attachTo(chunk);
       if (batch.length > 0) continue;
       await new Promise<void>((resolve) => {
         wake = resolve;
@@ -60,6 +61,6 @@ export async function* chunksOf(operation: GremlinOperation): AsyncGenerator<Res
     }
     if (end !== "complete") throw end.failure;
   } finally {
-    lease.abandon();
+    attempt.abandon();
   }
 }

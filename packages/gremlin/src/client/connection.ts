@@ -1,11 +1,18 @@
 import type { SDKError } from "@faultline/core";
 import { amendError, readRetryAfter } from "@faultline/core/adapter";
+import type { GremlinAttempt } from "./attempt.ts";
 import { type ClientSettings, type Socket, settingsOf, watchSockets } from "./driver-internals.ts";
-import { closed, connectTimeout, silent, socketFailed, tlsHint, unreadable } from "./failures.ts";
+import {
+  connectionClosed,
+  connectionSilent,
+  connectTimeout,
+  socketFailed,
+  tlsHint,
+  unreadableResponse,
+} from "./failures.ts";
 import { idOfRequest, idOfResponse, toBuffer } from "./frames.ts";
 import { Heartbeat } from "./heartbeat.ts";
-import type { Lease } from "./lease.ts";
-import { Roster } from "./roster.ts";
+import { InFlightRequests } from "./in-flight.ts";
 import type { DriverClient } from "./types.ts";
 
 export interface Timing {
@@ -15,7 +22,7 @@ export interface Timing {
 
 const SOCKET_OPEN = 1;
 
-/** How long a server gets to return a close. */
+/** How long a server gets to answer our close frame. */
 const CLOSE_HANDSHAKE_MS = 1000;
 
 /** How long an idle socket gets to answer a ping before calls go to a new one. */
@@ -27,8 +34,8 @@ const LARGE_FRAME_BYTES = 16_384;
 /** Node runs a longer timer at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
-/** The driver keeps a handler for each finished stream, and 3.4 for each failed request, until it is dropped. */
-const MAX_KEPT_HANDLERS = 1000;
+/** Until its Client is dropped, the driver leaks a handler for each finished stream, and 3.4 for each failed request. */
+const MAX_LEAKED_HANDLERS = 1000;
 
 /** One driver Client with one socket. It is never reopened: the driver would resend stale signed headers. */
 export class Connection {
@@ -36,13 +43,9 @@ export class Connection {
   readonly settled: Promise<void>;
   /** Resolves once the connection has ended. */
   readonly ended: Promise<void>;
-  /** The requests that have been sent and not answered. */
-  readonly inFlight: Roster<Lease> = new Roster();
-  /** The ids that callers chose for those requests. */
-  readonly chosenIds: Set<string> = new Set();
-  requestsSent = 0;
-  /** The largest of the large requests that have been sent. */
-  largestRequest: Lease | undefined;
+  readonly inFlight: InFlightRequests = new InFlightRequests();
+  /** The attempt that has sent the largest frame, if any was large enough to be measured. */
+  largestRequest: GremlinAttempt | undefined;
   client: DriverClient | undefined;
   state: "opening" | "open" | "closing" | "ended" = "opening";
   /** Why it ended. */
@@ -53,28 +56,28 @@ export class Connection {
   /** It takes no new requests, and closes after its last. */
   isRetired = false;
   /** An attempt gave up waiting for it to open. */
-  isSlow = false;
+  isSlowToOpen = false;
   readonly #timing: Timing;
-  #leaseCount = 0;
-  #settle!: () => void;
-  #end!: () => void;
+  #attemptCount = 0;
+  #resolveSettled!: () => void;
+  #resolveEnded!: () => void;
   #settings: ClientSettings | undefined;
   #socket: Socket | undefined;
   #timer: NodeJS.Timeout | undefined;
   #heartbeat: Heartbeat | undefined;
   #retryAfterMs: number | undefined;
-  #keptHandlers = 0;
+  #leakedHandlers = 0;
 
   constructor(createClient: () => Promise<DriverClient>, timing: Timing) {
     this.#timing = timing;
     this.settled = new Promise((resolve) => {
-      this.#settle = resolve;
+      this.#resolveSettled = resolve;
     });
     this.ended = new Promise((resolve) => {
-      this.#end = resolve;
+      this.#resolveEnded = resolve;
     });
     this.#endAfter(timing.connectTimeoutMs, () => connectTimeout(timing.connectTimeoutMs));
-    // Not at once: the factory is the user's code, and must find this connection in its pool.
+    // The factory is the user's code and may call the client, so it runs only once the pool holds this connection.
     Promise.resolve()
       .then(createClient)
       .then((client) => this.#open(client))
@@ -96,35 +99,34 @@ export class Connection {
     const timeoutMs = Math.min(this.#timing.heartbeatMs, this.isSession ? Infinity : IDLE_CHECK_MS);
     return this.#heartbeat?.checkIfIdle(timeoutMs)?.then((isAlive) => {
       if (isAlive) return;
-      if (this.isSession) this.end(silent(timeoutMs));
+      if (this.isSession) this.end(connectionSilent(timeoutMs));
       else this.retire();
     });
   }
 
-  /** An attempt begins to hold the connection. */
-  enter(): void {
-    this.#leaseCount++;
+  addAttempt(): void {
+    this.#attemptCount++;
   }
 
-  leave(): void {
-    this.#leaseCount--;
-    if (this.isRetired && this.#leaseCount === 0) this.#close();
+  removeAttempt(): void {
+    this.#attemptCount--;
+    if (this.isRetired && this.#attemptCount === 0) this.#close();
   }
 
-  /** The driver has read an answer. `keepsHandler` says that it may hold on to the request's handler. */
-  answered(keepsHandler: boolean): void {
+  /** The driver has read an answer. `mayLeakHandler` says that it may keep the request's handler. */
+  noteAnswer(mayLeakHandler: boolean): void {
     this.wasAnswered = true;
-    if (keepsHandler && ++this.#keptHandlers >= MAX_KEPT_HANDLERS) this.replace();
+    if (mayLeakHandler && ++this.#leakedHandlers >= MAX_LEAKED_HANDLERS) this.retireUnlessSession();
   }
 
-  /** Makes later attempts use another connection. A session cannot move, so it stays. */
-  replace(): void {
+  /** Makes later attempts use another connection. A session cannot move to another, so it keeps its own. */
+  retireUnlessSession(): void {
     if (!this.isSession) this.retire();
   }
 
   retire(): void {
     this.isRetired = true;
-    if (this.#leaseCount === 0) this.#close();
+    if (this.#attemptCount === 0) this.#close();
   }
 
   /** Ends the connection now, and fails whatever waits on it. */
@@ -136,11 +138,11 @@ export class Connection {
     this.#heartbeat?.stop();
     if (this.#socket) this.#socket.terminate();
     else if (this.wasOpen) void this.#closeClient();
-    this.#settle();
+    this.#resolveSettled();
     // An answer that came with the close is still on its way through the driver's promises, and must win.
     setImmediate(() => {
-      for (const lease of this.inFlight.members()) lease.lost(failure);
-      this.#end();
+      for (const attempt of this.inFlight.toArray()) attempt.fail(failure);
+      this.#resolveEnded();
     });
   }
 
@@ -148,16 +150,18 @@ export class Connection {
     this.client = client;
     this.#settings = settingsOf(client);
     this.isSession = this.#settings.hasSession;
-    client.addListener("close", (code) => this.end(closed(code)));
-    client.addListener("socketError", (error) => this.end(this.#explain(error)));
+    client.addListener("close", (code) => this.end(connectionClosed(code)));
+    client.addListener("socketError", (error) => this.end(this.#socketFailure(error)));
     watchSockets(client, {
       created: (socket) => {
         this.#socket = socket;
-        // Later, once `open()` is there to take the failure.
+        // Terminating fails the handshake, so it waits until `open()` has been called and can report that.
         if (this.state === "ended") queueMicrotask(() => socket.terminate());
       },
       heard: () => this.#heartbeat?.heard(),
-      sending: (frame) => frame.byteLength >= LARGE_FRAME_BYTES && this.#noteLargeFrame(toBuffer(frame)),
+      sending: (frame) => {
+        if (frame.byteLength >= LARGE_FRAME_BYTES) this.#noteLargeFrame(toBuffer(frame));
+      },
       refused: (headers) => {
         this.#retryAfterMs = readRetryAfter(headers);
       },
@@ -168,7 +172,7 @@ export class Connection {
     try {
       await client.open();
     } catch (error) {
-      throw this.#explain(error);
+      throw this.#socketFailure(error);
     }
     if (this.state === "opening") this.#opened();
     else if (!this.#socket) await this.#closeClient();
@@ -182,43 +186,41 @@ export class Connection {
     clearTimeout(this.#timer);
     if (socket && heartbeatMs <= MAX_TIMER_MS) {
       this.#heartbeat = new Heartbeat(heartbeatMs, {
-        isWaiting: () => this.#leaseCount > 0,
-        unansweredBytes: () => this.inFlight.members().reduce((sum, lease) => sum + lease.largeFrameBytes, 0),
+        isWaiting: () => this.#attemptCount > 0,
+        unansweredBytes: () =>
+          this.inFlight.toArray().reduce((sum, attempt) => sum + attempt.largeFrameBytes, 0),
         ping: () => this.canSend && socket.ping(),
-        dead: () => this.end(silent(heartbeatMs)),
+        onDead: () => this.end(connectionSilent(heartbeatMs)),
       });
     }
-    this.#settle();
-  }
-
-  #findRequest(id: string | undefined): Lease | undefined {
-    return this.inFlight.members().find(({ requestId }) => requestId === id);
+    this.#resolveSettled();
   }
 
   #noteLargeFrame(frame: Buffer): void {
-    const lease = this.#findRequest(idOfRequest(frame));
-    if (!lease) return;
-    lease.largeFrameBytes = frame.length;
+    const attempt = this.inFlight.find(idOfRequest(frame));
+    if (!attempt) return;
+    attempt.largeFrameBytes = frame.length;
     // Compression can make a smaller request the larger on the wire.
     if (String(this.#socket?.extensions).includes("deflate")) return;
-    if (frame.length > (this.largestRequest?.largeFrameBytes ?? 0)) this.largestRequest = lease;
+    if (frame.length > (this.largestRequest?.largeFrameBytes ?? 0)) this.largestRequest = attempt;
   }
 
   /** Fails only the request that the frame answers, if that can be told. Returns whether the socket is of further use. */
   #dropUnreadableFrame(error: unknown, frame: Buffer): boolean {
-    const failure = unreadable(error, frame, this.#settings?.mimeType, !this.wasAnswered);
-    const owner = this.#findRequest(idOfResponse(frame));
+    const failure = unreadableResponse(error, frame, this.#settings?.mimeType, !this.wasAnswered);
+    const owner = this.inFlight.find(idOfResponse(frame));
     if (!owner || failure.kind === "configuration") {
       // The frame may have been a chunk of any result, which later frames would complete with a gap in it.
       this.end(failure);
       return false;
     }
-    this.replace();
-    owner.lost(failure);
+    this.retireUnlessSession();
+    owner.fail(failure);
     return true;
   }
 
-  #explain(error: unknown): SDKError {
+  /** Adds what the handshake has shown to an error of the socket. */
+  #socketFailure(error: unknown): SDKError {
     const failure = socketFailed(error);
     const hint = this.wasOpen ? undefined : tlsHint(failure, this.#settings?.url);
     return amendError(failure, { retryAfterMs: this.#retryAfterMs, hint });
@@ -228,12 +230,12 @@ export class Connection {
     if (this.state === "closing") return;
     // Closing a session sends a request, for which the driver would open a new socket.
     if (!this.canSend) {
-      this.end(closed());
+      this.end(connectionClosed());
       return;
     }
     this.state = "closing";
-    this.#endAfter(CLOSE_HANDSHAKE_MS, closed);
-    void this.#closeClient().then(() => this.end(closed()));
+    this.#endAfter(CLOSE_HANDSHAKE_MS, connectionClosed);
+    void this.#closeClient().then(() => this.end(connectionClosed()));
   }
 
   async #closeClient(): Promise<void> {

@@ -4,7 +4,7 @@ import { getStats } from "@faultline/core";
 import { attachStats, checkObject, createEngine, invalidOption } from "@faultline/core/adapter";
 import { GREMLIN_PROFILE } from "../policy.ts";
 import { PROVIDER } from "../provider.ts";
-import { Dispatcher } from "./dispatcher.ts";
+import { CallRunner } from "./call-runner.ts";
 import { badFactory, createDriverClient } from "./factory.ts";
 import { Pool } from "./pool.ts";
 import { type Channel, createRemote, withTraversers } from "./remote.ts";
@@ -33,21 +33,21 @@ export function createGremlinClient(
   const pools = new Set<Pool>();
   let isClosed = false;
 
-  function createDispatcher(emitters: readonly EventEmitter[], session?: string): Dispatcher {
+  function createRunner(emitters: readonly EventEmitter[], session?: string): CallRunner {
     const createClient = (): Promise<DriverClient> => createDriverClient(factory, session);
     const pool = new Pool({ ...timing, createClient, isTransaction: session !== undefined, emitters });
     pools.add(pool);
     pool.closeSignal?.addEventListener("abort", () => pools.delete(pool));
     if (isClosed) void pool.close();
-    return new Dispatcher(engine, pool);
+    return new CallRunner(engine, pool);
   }
 
   function beginSession(): Channel {
     reopenIfNative();
     const sessionEvents = createEmitter();
-    const session = createDispatcher([events, sessionEvents], randomUUID());
+    const session = createRunner([events, sessionEvents], randomUUID());
     return {
-      dispatcher: () => session,
+      runner: () => session,
       pool: () => session.pool,
       events: sessionEvents,
       close: () => session.pool.close(),
@@ -59,33 +59,33 @@ export function createGremlinClient(
     await Promise.all([...pools].map((pool) => pool.close()));
   }
 
-  let shared = createDispatcher([events]);
+  let shared = createRunner([events]);
 
   /** Code that was written for the driver may use it after `close()`, and the driver then connects again. */
   function reopenIfNative(): void {
     if (!isClosed || engine.errors !== "native") return;
     isClosed = false;
-    shared = createDispatcher([events]);
+    shared = createRunner([events]);
   }
 
-  function dispatcher(): Dispatcher {
+  function runner(): CallRunner {
     reopenIfNative();
     return shared;
   }
 
-  const channel: Channel = { dispatcher, pool: () => shared.pool, events, close };
+  const channel: Channel = { runner, pool: () => shared.pool, events, close };
   const client: GremlinClient = {
     get isOpen() {
       return shared.pool.isOpen;
     },
-    open: () => dispatcher().open(),
+    open: () => runner().open(),
     submit<T>(message: unknown, bindings?: unknown, requestOptions?: unknown) {
-      const result = dispatcher().submit("submit", message, bindings, requestOptions);
+      const result = runner().submit("submit", message, bindings, requestOptions);
       // Without `traversers`, a client passed straight to `withRemote` would find every traversal empty.
       return (typeof message === "string" ? result : result.then(withTraversers)) as Promise<ResultSet<T>>;
     },
     stream: <T>(message: unknown, bindings?: unknown, requestOptions?: unknown) =>
-      dispatcher().stream(message, bindings, requestOptions) as ResultStream<T>,
+      runner().stream(message, bindings, requestOptions) as ResultStream<T>,
     remote: (retry) => createRemote(channel, { engine, retry, beginSession }),
     close,
     addListener: (event, handler) => void events.on(event, handler as () => void),

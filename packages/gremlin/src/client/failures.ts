@@ -25,7 +25,7 @@ export const clientClosed = (): SDKError =>
 export const connectTimeout = (ms: number): SDKError =>
   driverError({ code: "ConnectTimeout", kind: "connection" }, `no connection within ${ms} ms`);
 
-export const silent = (ms: number): SDKError =>
+export const connectionSilent = (ms: number): SDKError =>
   driverError(
     { code: "ConnectionSilent", kind: "connection" },
     `the server left a ping unanswered for ${ms} ms`,
@@ -42,12 +42,12 @@ export const sessionLost = (): SDKError =>
     "the session's connection was lost",
   );
 
-export function closed(closeCode?: unknown): SDKError {
+export function connectionClosed(closeCode?: unknown): SDKError {
   const error = driverError(CONNECTION_CLOSED, "the connection closed before the answer came");
   return typeof closeCode === "number" ? amendError(error, { context: { closeCode } }) : error;
 }
 
-export function tooLarge(outcome: Outcome, closeCode?: number): SDKError {
+export function requestTooLarge(outcome: Outcome, closeCode?: number): SDKError {
   const hint = "Split the request, or raise the server's limit (maxContentLength on Gremlin Server).";
   const error = driverError(
     { code: "RequestTooLarge", kind: "too-large", outcome, hint },
@@ -75,7 +75,7 @@ export function socketFailed(cause: unknown): SDKError {
 }
 
 /** The driver's own message stays out, since it may quote the value. */
-export const unencodable = (cause: unknown): SDKError =>
+export const requestNotEncoded = (cause: unknown): SDKError =>
   driverError(
     {
       code: "RequestNotSent",
@@ -87,23 +87,23 @@ export const unencodable = (cause: unknown): SDKError =>
     cause,
   );
 
-/** The same failure for a request that was never handed to the driver. */
-export function unsent(failure: unknown): unknown {
+/** The failure as it stands for a request that was never handed to the driver. */
+export function asNotApplied(failure: unknown): unknown {
   const error = classifyGremlinError(failure);
   return error ? amendError(error, { outcome: "not-applied" }) : failure;
 }
 
 /**
- * A server that lacks the client's serializer cannot read the request, and says so in its own format. That
- * can only be the first frame on a connection.
+ * The error for a frame that the driver could not read. If it is the first on its connection, it may be the server's
+ * way to say, in a format of its own, that it lacks the client's serializer and has not read the request.
  */
-export function unreadable(
+export function unreadableResponse(
   cause: unknown,
   frame: Buffer,
   mimeType: string | undefined,
   isFirst: boolean,
 ): SDKError {
-  const wanted = isFirst ? serializerOf(frame, mimeType, cause) : undefined;
+  const wanted = isFirst ? wantedSerializer(frame, mimeType, cause) : undefined;
   return wanted
     ? driverError(
         wrongSerializer(wanted),
@@ -117,7 +117,8 @@ export function unreadable(
       );
 }
 
-function serializerOf(frame: Buffer, mimeType: string | undefined, cause: unknown): string | undefined {
+/** The serializer that the server wants, if the frame shows that it is not ours. */
+function wantedSerializer(frame: Buffer, mimeType: string | undefined, cause: unknown): string | undefined {
   if (frame[0] === GRAPH_BINARY_VERSION && (cause as Error | undefined)?.name === "SyntaxError") {
     // Driver 3.4 takes GraphBinary's name, but writes and reads JSON all the same.
     return mimeType === GRAPH_BINARY ? GRAPHSON_3 : GRAPH_BINARY;

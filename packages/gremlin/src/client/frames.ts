@@ -1,7 +1,7 @@
 /** The first byte of a GraphBinary message. */
 export const GRAPH_BINARY_VERSION = 0x81;
 
-/** Every serializer writes the request id first. */
+/** Every serializer writes the request id first, so only this much of a frame is searched. */
 const HEAD_BYTES = 256;
 const UUID_BYTES = 16;
 const UUID_IN_JSON = /"requestId".{0,60}?"([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})"/is;
@@ -20,6 +20,7 @@ export function idOfResponse(frame: Buffer): string | undefined {
   return idIn(frame, 2);
 }
 
+/** In GraphBinary the id follows the version byte, and in a response also a byte that says whether it is null. */
 function idIn(message: Buffer, binaryOffset: number): string | undefined {
   if (message[0] !== GRAPH_BINARY_VERSION) {
     return UUID_IN_JSON.exec(message.toString("latin1", 0, HEAD_BYTES))?.[1]?.toLowerCase();

@@ -4,11 +4,14 @@ export interface HeartbeatSocket {
   /** The size of the requests that have not been answered. A ping has to queue behind them. */
   unansweredBytes(): number;
   ping(): void;
-  dead(): void;
+  onDead(): void;
 }
 
-/** The slowest upload that is not taken for a dead socket. Nothing shows how much the network has delivered. */
+/** We cannot see how much of a request the network has delivered, so it gets the time that it needs at this rate. */
 const MIN_BYTES_PER_MS = 16;
+
+/** The first beat may come right after a request, so only the second proves a whole interval of silence. */
+const BEATS_BEFORE_PING = 2;
 
 /** Tells a dead connection from a slow traversal or an idle one: a live server answers a ping while it works. */
 export class Heartbeat {
@@ -66,9 +69,9 @@ export class Heartbeat {
       return;
     }
     this.#silentBeats++;
-    if (this.#silentBeats === 2) this.#socket.ping();
-    const sincePingMs = (this.#silentBeats - 2) * this.#intervalMs;
+    if (this.#silentBeats === BEATS_BEFORE_PING) this.#socket.ping();
+    const sincePingMs = (this.#silentBeats - BEATS_BEFORE_PING) * this.#intervalMs;
     if (sincePingMs > 0 && sincePingMs > this.#socket.unansweredBytes() / MIN_BYTES_PER_MS)
-      this.#socket.dead();
+      this.#socket.onDead();
   }
 }

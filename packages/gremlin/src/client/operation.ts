@@ -13,8 +13,8 @@ import { classifyFailure, classifyGremlinError } from "../classify.ts";
 import { chooseRule, RESTART_RULE } from "../policy.ts";
 import { type Effect, effectOf } from "../traversal/effect.ts";
 import { valuesOf } from "../traversal/values.ts";
-import { CLIENT_CLOSED, unencodable } from "./failures.ts";
-import { Lease } from "./lease.ts";
+import { GremlinAttempt } from "./attempt.ts";
+import { CLIENT_CLOSED, requestNotEncoded } from "./failures.ts";
 import { explainLoss } from "./lost-socket.ts";
 import type { Pool } from "./pool.ts";
 import type { Request } from "./request.ts";
@@ -32,13 +32,13 @@ export class GremlinOperation implements Operation {
   readonly request: Request;
   readonly meter: ChargeMeter = new ChargeMeter();
   readonly #pool: Pool;
-  /** That of the latest attempt. */
-  #lease: Lease | undefined;
+  /** The latest one. */
+  #attempt: GremlinAttempt | undefined;
   #effect: { readonly isCosmos: boolean; readonly value: Effect } | undefined;
   /** The server refused the latest attempt, perhaps after some of its steps. */
-  #stoppedMidway = false;
+  #wasRefusedPartway = false;
   /** The latest attempt failed with all others on its socket, and nothing shows that it was the cause. */
-  #mayBeBystander = false;
+  #otherMayBeCause = false;
   /** The request may have broken the shared socket, so it is not sent there again. */
   #needsIsolation = false;
 
@@ -56,7 +56,7 @@ export class GremlinOperation implements Operation {
 
   /** A repeatable traversal is run again to complete it after a refusal, but not after a lost answer. */
   get idempotent(): boolean {
-    return this.#stoppedMidway && this.#effectOfRequest() === "repeatable";
+    return this.#wasRefusedPartway && this.#effectOfRequest() === "repeatable";
   }
 
   get replayable(): boolean {
@@ -69,7 +69,7 @@ export class GremlinOperation implements Operation {
 
   readonly target = (): CallTarget => this.#pool.target;
 
-  readonly mayHaveSent = (): boolean => this.#lease?.isSent ?? false;
+  readonly mayHaveSent = (): boolean => this.#attempt?.isSent ?? false;
 
   readonly classify = (error: unknown): SDKError | undefined =>
     classifyFailure(error, {
@@ -78,16 +78,19 @@ export class GremlinOperation implements Operation {
     });
 
   readonly rule: RuleChooser = (error, state): Rule | undefined => {
-    if (this.#mayBeBystander) return { retryable: true, free: true };
+    if (this.#otherMayBeCause) return { retryable: true, free: true };
     const rule = chooseRule(error, state);
-    if (rule || error.kind !== "connection" || !this.#lease) return rule;
-    if (!this.#lease.isSent && this.#pool.hasConnected) return RESTART_RULE;
+    if (rule || error.kind !== "connection" || !this.#attempt) return rule;
+    if (!this.#attempt.isSent && this.#pool.hasConnected) return RESTART_RULE;
     // A working socket that is lost fails all its requests at once, which is one event and not an outage.
-    return { free: state.attempts.length === 1 && this.#lease.connection.wasAnswered };
+    return { free: state.attempts.length === 1 && this.#attempt.connection.wasAnswered };
   };
 
-  /** The engine calls this before a retry. With `finish`, it saves each attempt a signal and a listener. */
-  readonly release = (): void => this.#lease?.abandon();
+  /**
+   * The engine calls this before a retry, and `finish` calls it at the end. Either may follow an attempt that timed
+   * out or was aborted, so no attempt has to listen to a signal.
+   */
+  readonly release = (): void => this.#attempt?.abandon();
 
   readonly finish = (error: SDKError): ErrorChanges => {
     this.release();
@@ -100,48 +103,54 @@ export class GremlinOperation implements Operation {
 
   /** One attempt that waits for the whole result. */
   readonly submit = (): Promise<ResultSet> => {
-    const lease = this.acquire();
-    return lease instanceof Promise ? lease.then((ready) => this.submitOn(ready)) : this.submitOn(lease);
+    const attempt = this.startAttempt();
+    return attempt instanceof Promise
+      ? attempt.then((ready) => this.submitAttempt(ready))
+      : this.submitAttempt(attempt);
   };
 
   /** Starts an attempt. Gives a promise if its connection is not ready yet. */
-  acquire(): Lease | Promise<Lease> {
-    this.#lease = undefined;
-    this.#stoppedMidway = false;
-    this.#mayBeBystander = false;
+  startAttempt(): GremlinAttempt | Promise<GremlinAttempt> {
+    this.#attempt = undefined;
+    this.#wasRefusedPartway = false;
+    this.#otherMayBeCause = false;
     const connection = this.#needsIsolation ? this.#pool.acquireIsolated() : this.#pool.acquire();
-    const lease = new Lease(connection);
-    this.#lease = lease;
+    const attempt = new GremlinAttempt(connection);
+    this.#attempt = attempt;
     const { wasOpen } = connection;
     const ready = connection.whenReady();
-    if (!ready) return lease;
+    if (!ready) return attempt;
     return ready.then(() => {
       const diedWhileIdle = wasOpen && (connection.isRetired || !connection.canSend);
-      if (!diedWhileIdle || !lease.isHeld) return lease;
+      if (!diedWhileIdle || !attempt.isActive) return attempt;
       // Nothing has been sent, so the same attempt goes on with the shared connection's successor.
-      lease.release();
+      attempt.end();
       this.#needsIsolation = false;
-      return this.acquire();
+      return this.startAttempt();
     });
   }
 
-  submitOn(lease: Lease): Promise<ResultSet> {
+  submitAttempt(attempt: GremlinAttempt): Promise<ResultSet> {
     return new Promise((resolve, reject) => {
-      const fail = (error: unknown): void => reject(this.failed(lease, error));
-      this.send<Promise<ResultSet>>(lease, "submit", fail)?.then((result) => {
-        lease.connection.answered(false);
-        lease.release();
-        resolve(this.meter.credit(result));
+      const fail = (error: unknown): void => reject(this.failed(attempt, error));
+      this.send<Promise<ResultSet>>(attempt, "submit", fail)?.then((result) => {
+        attempt.connection.noteAnswer(false);
+        attempt.end();
+        resolve(this.meter.attachTo(result));
       }, fail);
     });
   }
 
   /** Hands the request to the driver. `fail` is told if that cannot be done, or if the connection is lost. */
-  send<T>(lease: Lease, method: "submit" | "stream", fail: (error: unknown) => void): T | undefined {
+  send<T>(
+    attempt: GremlinAttempt,
+    method: "submit" | "stream",
+    fail: (error: unknown) => void,
+  ): T | undefined {
     const { message, bindings, options } = this.request;
     try {
-      const requestId = lease.claim(options?.requestId, fail);
-      const client = lease.connection.client as DriverClient & Record<typeof method, Send<T>>;
+      const requestId = attempt.markSent(options?.requestId, fail);
+      const client = attempt.connection.client as DriverClient & Record<typeof method, Send<T>>;
       return client[method](message, bindings, { ...options, requestId });
     } catch (error) {
       fail(error);
@@ -150,38 +159,38 @@ export class GremlinOperation implements Operation {
   }
 
   /** Ends an attempt that failed, and gives the error to report. */
-  failed(lease: Lease, error: unknown, lastChunk?: ResultSet): unknown {
+  failed(attempt: GremlinAttempt, error: unknown, lastChunk?: ResultSet): unknown {
     // The attempt has ended already, and a later one may be under way.
-    if (!lease.isHeld) return error;
-    const { connection, isSent } = lease;
+    if (!attempt.isActive) return error;
+    const { connection, isSent } = attempt;
     const reply = readReply(error);
     let failure = error;
     this.meter.add(reply ? error : lastChunk);
-    if (reply) this.#noteReply(lease, reply);
+    if (reply) this.#noteReply(attempt, reply);
     else if (isSent && connection.state === "ended") {
-      const loss = explainLoss(lease, this.#needsIsolation);
-      this.#mayBeBystander = loss.mayBeBystander;
+      const loss = explainLoss(attempt, this.#needsIsolation);
+      this.#otherMayBeCause = loss.otherMayBeCause;
       this.#needsIsolation ||= loss.mayBeCause;
       failure = loss.failure;
     } else if (isSent && !isSDKError(error)) {
       // With the socket in order, only the encoder or the authenticator can have thrown.
-      failure = classifyGremlinError(error) ?? unencodable(error);
-      connection.replace();
+      failure = classifyGremlinError(error) ?? requestNotEncoded(error);
+      connection.retireUnlessSession();
     }
-    lease.release();
+    attempt.end();
     return failure;
   }
 
-  #noteReply(lease: Lease, reply: ErrorReply): void {
+  #noteReply(attempt: GremlinAttempt, reply: ErrorReply): void {
     const row = findMapping(reply);
-    lease.connection.answered(true);
-    if (row.reconnect) lease.connection.replace();
-    this.#stoppedMidway = row.midway === true && row.outcome === undefined;
-    this.#mayBeBystander = reply.isUnattributed && row.kind !== "configuration" && lease.hadNeighbours;
+    attempt.connection.noteAnswer(true);
+    if (row.reconnect) attempt.connection.retireUnlessSession();
+    this.#wasRefusedPartway = row.mayBePartial === true && row.outcome === undefined;
+    this.#otherMayBeCause = reply.isUnattributed && row.kind !== "configuration" && attempt.overlappedOthers;
     this.#needsIsolation ||= reply.isUnattributed;
   }
 
-  /** Only a server's reply tells whether it is Cosmos DB. Whether a traversal reads does not depend on that. */
+  /** Only a reply tells whether the server is Cosmos DB, so `classify` passes that in and later calls reuse it. */
   #effectOfRequest(isCosmos = this.#effect?.isCosmos ?? false): Effect {
     if (this.#effect?.isCosmos !== isCosmos) {
       this.#effect = { isCosmos, value: effectOf(this.request.message, this.request.bindings, isCosmos) };

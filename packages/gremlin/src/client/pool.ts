@@ -3,7 +3,7 @@ import type { CallTarget } from "@faultline/core";
 import { pinSignal } from "@faultline/core/adapter";
 import { Connection, type Timing } from "./connection.ts";
 import { type ClientSettings, settingsOf } from "./driver-internals.ts";
-import { clientClosed, sessionLost, unsent } from "./failures.ts";
+import { asNotApplied, clientClosed, sessionLost } from "./failures.ts";
 import { laneOf, targetOf } from "./target.ts";
 import type { DriverClient } from "./types.ts";
 
@@ -13,7 +13,7 @@ const CLOSE_GRACE_MS = 2000;
 /** A slow handshake goes on beside its successor, since it may yet be the first to finish. */
 const MAX_HANDSHAKES = 4;
 
-/** With more calls than this to keep apart, some share a connection. Each failure then leaves fewer. */
+/** Beyond this, isolated calls share connections. If one is lost again, only its own calls are left to tell apart. */
 const MAX_ISOLATED_CONNECTIONS = 16;
 
 const DRIVER_EVENTS = ["log", "close", "socketError"];
@@ -27,7 +27,7 @@ export interface PoolOptions extends Timing {
 
 /** Keeps one connection for new requests, besides those that are finishing their last. */
 export class Pool {
-  /** Those of the latest client from the factory. Until its first, nothing is known of the server. */
+  /** The settings of the latest client from the factory. Until it has been called, nothing is known of the server. */
   settings: ClientSettings | undefined;
   target: CallTarget = {};
   lane: string | undefined;
@@ -42,7 +42,7 @@ export class Pool {
 
   constructor(options: PoolOptions) {
     this.#options = options;
-    // Each stream listens until its first chunk.
+    // Every stream listens to this signal until its first chunk, so there may be many listeners.
     setMaxListeners(0, this.#closer.signal);
     pinSignal(this.#closer.signal);
   }
@@ -63,7 +63,7 @@ export class Pool {
   /** The connection for an attempt. It may still be opening, in which case all attempts share it. */
   acquire(): Connection {
     const current = this.#current;
-    if (this.#closing) throw unsent(clientClosed());
+    if (this.#closing) throw asNotApplied(clientClosed());
     if (!current) return this.#connect();
     if (current.canSend && !current.isRetired) return current;
     if (current.isSession && current.wasOpen) throw sessionLost();
@@ -72,12 +72,12 @@ export class Pool {
       return this.#connect();
     }
     const handshakes = [...this.#connections].filter(({ state }) => state === "opening").length;
-    return current.isSlow && !this.isSession && handshakes < MAX_HANDSHAKES ? this.#connect() : current;
+    return current.isSlowToOpen && !this.isSession && handshakes < MAX_HANDSHAKES ? this.#connect() : current;
   }
 
   /** A connection that new calls do not share, for a request that may have broken the shared one. */
   acquireIsolated(): Connection {
-    if (this.#closing) throw unsent(clientClosed());
+    if (this.#closing) throw asNotApplied(clientClosed());
     const isolated = this.#isolated.filter(({ state, canSend }) => state === "opening" || canSend);
     const connection =
       isolated.length < MAX_ISOLATED_CONNECTIONS
@@ -97,7 +97,7 @@ export class Pool {
   #connect(): Connection {
     const connection = this.#createConnection();
     this.#current = connection;
-    void connection.settled.then(() => this.#elect(connection));
+    void connection.settled.then(() => this.#makeCurrent(connection));
     return connection;
   }
 
@@ -112,7 +112,7 @@ export class Pool {
     const client = await this.#options.createClient();
     for (const event of DRIVER_EVENTS) {
       client.addListener(event, (...args) => {
-        // Later, so that a listener that throws cannot interrupt the driver's or our own clean-up.
+        // A listener that throws must not interrupt the driver's or our own clean-up, so it runs in a microtask.
         for (const emitter of this.#options.emitters) queueMicrotask(() => emitter.emit(event, ...args));
       });
     }
@@ -123,11 +123,11 @@ export class Pool {
   }
 
   /** The first handshake to finish serves new requests. The others serve only those that wait for them. */
-  #elect(winner: Connection): void {
-    if (!winner.canSend || winner.isRetired) return;
-    this.#current = winner;
+  #makeCurrent(opened: Connection): void {
+    if (!opened.canSend || opened.isRetired) return;
+    this.#current = opened;
     this.hasConnected = true;
-    for (const other of this.#connections) if (other !== winner) other.retire();
+    for (const other of this.#connections) if (other !== opened) other.retire();
   }
 
   async #drain(): Promise<void> {
@@ -138,7 +138,7 @@ export class Pool {
     for (const connection of connections) connection.retire();
     await Promise.all(connections.map(({ ended }) => ended));
     clearTimeout(timer);
-    // The calls that have just been failed get to report that first.
+    // The calls whose connections have just ended must report their own outcome before the signal aborts them.
     await new Promise(setImmediate);
     this.#closer.abort(clientClosed());
   }

@@ -1,7 +1,7 @@
 import type { EventEmitter } from "node:events";
 import type { CallOptions } from "@faultline/core";
 import { amendError, type Engine, read } from "@faultline/core/adapter";
-import type { Dispatcher } from "./dispatcher.ts";
+import type { CallRunner } from "./call-runner.ts";
 import { driverError } from "./failures.ts";
 import type { Pool } from "./pool.ts";
 import type { Bytecode, RemoteConnection, ResultSet } from "./types.ts";
@@ -9,7 +9,7 @@ import type { Bytecode, RemoteConnection, ResultSet } from "./types.ts";
 /** What a remote connection sends through: the client's own connections, or those of one transaction. */
 export interface Channel {
   /** For a call that is about to be made. */
-  dispatcher(): Dispatcher;
+  runner(): CallRunner;
   pool(): Pool;
   readonly events: EventEmitter;
   close(): Promise<void>;
@@ -30,7 +30,7 @@ export function withTraversers(result: ResultSet): ResultSet & { readonly traver
 
 /** Stands in for the driver's DriverRemoteConnection. */
 export function createRemote(
-  { dispatcher, pool, events, close }: Channel,
+  { runner, pool, events, close }: Channel,
   options: RemoteOptions,
 ): RemoteConnection {
   const { engine, retry, beginSession } = options;
@@ -41,7 +41,7 @@ export function createRemote(
     if (!pool().isSession) throw misuse(`${how}() needs a transaction; begin one with g.tx().begin()`);
     if (!lastBytecode) return undefined;
     // The driver accepts only its own copy of the Bytecode class, which the user's traversals lead to.
-    return await dispatcher().submit(
+    return await runner().submit(
       how,
       read(lastBytecode, "constructor", "GraphOp", how),
       null,
@@ -56,10 +56,10 @@ export function createRemote(
     get isSessionBound() {
       return pool().isSession;
     },
-    open: () => dispatcher().open(retry),
+    open: () => runner().open(retry),
     async submit(bytecode) {
       lastBytecode = bytecode;
-      return withTraversers(await dispatcher().submit("traversal", bytecode, null, requestOptions));
+      return withTraversers(await runner().submit("traversal", bytecode, null, requestOptions));
     },
     createSession() {
       if (!pool().isSession) return createRemote(beginSession(), options);

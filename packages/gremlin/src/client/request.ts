@@ -3,7 +3,7 @@ import { amendError, defined, invalidOption, read } from "@faultline/core/adapte
 import { PROVIDER } from "../provider.ts";
 import { type Instructions, isBytecode, strategyName } from "../traversal/bytecode.ts";
 import { capture } from "./capture.ts";
-import { unencodable } from "./failures.ts";
+import { requestNotEncoded } from "./failures.ts";
 import type { GremlinRequestOptions } from "./types.ts";
 
 /** What a call sends, on each of its attempts. */
@@ -45,7 +45,7 @@ export function requestOf(message: unknown, bindings: unknown, given: unknown): 
 
   const { retry, ...rest }: GremlinRequestOptions = { ...optionsIn(message), ...explicit };
   const options: Record<string, unknown> = captured(defined(rest));
-  // The driver takes an empty id for none.
+  // The driver treats an empty id as no id.
   if (rest.requestId) options.requestId = checkRequestId(rest.requestId);
   else if ("requestId" in options) delete options.requestId;
   return { message: captured(message), bindings: captured(bound), options, retry };
@@ -56,7 +56,7 @@ function captured<T>(value: T): T {
     return capture(value);
   } catch (error) {
     // A getter threw, or the value is nested deeper than the stack allows. The driver would fail on it too.
-    throw unencodable(error);
+    throw requestNotEncoded(error);
   }
 }
 

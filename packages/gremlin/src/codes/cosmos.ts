@@ -13,7 +13,7 @@ const serverTimeout: Row = {
  * The source for each row that is not applied is the status table in Microsoft's "Azure Cosmos DB Gremlin server
  * response headers": 401 and 1004 refuse a request before it runs, and 1007 and 1008 say that it was not processed
  * and is to be sent again. 404, 409, 412, 429 and 449 are the store's refusal of one read or write, which is why
- * they are `midway`.
+ * they are `mayBePartial`.
  */
 export const COSMOS_CODES: Readonly<Record<number, Row>> = {
   401: {
@@ -25,20 +25,20 @@ export const COSMOS_CODES: Readonly<Record<number, Row>> = {
   404: {
     code: "NotFound",
     kind: "not-found",
-    midway: true,
+    mayBePartial: true,
     hint: "Another operation deleted a vertex or an edge while this one was updating it.",
   },
   408: serverTimeout,
   409: {
     code: "Conflict",
     kind: "conflict",
-    midway: true,
+    mayBePartial: true,
     hint: "A vertex or an edge with this id usually exists already.",
   },
   410: { code: "Gone", kind: "unavailable" },
-  412: { code: "PreconditionFailed", kind: "contention", midway: true },
-  429: { code: "RequestRateTooLarge", kind: "rate-limit", midway: true },
-  449: { code: "RetryWith", kind: "contention", midway: true },
+  412: { code: "PreconditionFailed", kind: "contention", mayBePartial: true },
+  429: { code: "RequestRateTooLarge", kind: "rate-limit", mayBePartial: true },
+  449: { code: "RetryWith", kind: "contention", mayBePartial: true },
   500: { code: "InternalServerError", kind: "internal", retryable: false },
   1000: {
     code: "ExecutionFailed",

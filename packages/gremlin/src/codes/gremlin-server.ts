@@ -40,7 +40,12 @@ export const CATCH_ALL_STATUSES: readonly number[] = [500, 597];
  */
 export const SERVER_VARIANTS: readonly TextRow[] = [
   { text: /^startup failed:/, code: "InvalidScript", kind: "bad-request" },
-  { text: /^(Vertex|Edge) with id already exists/, code: "DuplicateId", kind: "conflict", midway: true },
+  {
+    text: /^(Vertex|Edge) with id already exists/,
+    code: "DuplicateId",
+    kind: "conflict",
+    mayBePartial: true,
+  },
   {
     text: /^Conflict: element modified in another transaction/,
     code: "TransactionConflict",

@@ -4,7 +4,7 @@ import type { Mapping } from "@faultline/core/adapter";
 export interface Row extends Mapping {
   readonly code: string;
   /** The step that failed changed nothing, but earlier steps of the same traversal are not undone. */
-  readonly midway?: true;
+  readonly mayBePartial?: true;
   /** The connection is of no further use, so the next attempt needs another. */
   readonly reconnect?: true;
 }

@@ -154,7 +154,7 @@ const SCRIPTS = {
     "g.V(",
     `g.V(${"not(".repeat(5000)}${")".repeat(5001)}`,
   ],
-  unbounded: [
+  "multi-transaction": [
     "g.addV().next(); g.tx().commit(); g.addV()",
     "evaluate(code)",
     `g.V('${"x".repeat(10_000_000)}')`,

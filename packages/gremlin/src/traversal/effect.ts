@@ -16,7 +16,7 @@ export type Effect =
   /** Anything else. */
   | "unproven"
   /** A script that commits or runs other scripts, so that even a rollback or a compile error may come late. */
-  | "unbounded";
+  | "multi-transaction";
 
 /** `isCosmos` says that the server is Cosmos DB, which has further ways to name an id. */
 export function effectOf(message: string | Instructions, bindings: unknown, isCosmos = false): Effect {
@@ -24,7 +24,7 @@ export function effectOf(message: string | Instructions, bindings: unknown, isCo
   if (!traversals) {
     if (typeof message !== "string") return "unproven";
     const isUnbounded = message.length > MAX_SCRIPT_LENGTH || /\b(commit|tx|evaluate|Eval)\b/.test(message);
-    return isUnbounded ? "unbounded" : "unproven";
+    return isUnbounded ? "multi-transaction" : "unproven";
   }
   if (traversals.every(onlyReads)) return "read";
 

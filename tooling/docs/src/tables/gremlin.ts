@@ -14,7 +14,7 @@ const file = "docs/reference/gremlin.md";
 function cells(row: Row): string[] {
   const [name = "", retryable = "", outcome = ""] = mappingCells(row);
   const where = row.reconnect && retryable === "yes" ? ", on another connection" : "";
-  return [`\`${row.code}\``, name, retryable + where, row.midway ? `${outcome} †` : outcome];
+  return [`\`${row.code}\``, name, retryable + where, row.mayBePartial ? `${outcome} †` : outcome];
 }
 
 const pattern = ({ text }: TextRow): string => `\`${text.source.replace(/[\\^$]/g, "")}\``;

@@ -7,11 +7,11 @@ import { type Request, requestOf } from "./request.ts";
 import { resultStream } from "./result-stream.ts";
 import type { ResultSet, ResultStream } from "./types.ts";
 
-/** Connecting changes nothing, like an empty script. */
+/** What `open()` stands for. An empty script counts as a read, so a failure to connect is retried. */
 const NO_REQUEST: Request = { message: "", bindings: undefined, options: undefined, retry: undefined };
 
 /** Runs calls through the engine on one pool: the client's, or a transaction's. */
-export class Dispatcher {
+export class CallRunner {
   readonly pool: Pool;
   readonly #engine: Engine;
 
@@ -23,11 +23,11 @@ export class Dispatcher {
   open(retry?: CallOptions): Promise<void> {
     const operation = new GremlinOperation("open", this.pool, NO_REQUEST, this.pool.closeSignal);
     async function connect(): Promise<void> {
-      const lease = await operation.acquire();
+      const attempt = await operation.startAttempt();
       try {
-        lease.assertUsable();
+        attempt.assertCanSend();
       } finally {
-        lease.release();
+        attempt.end();
       }
     }
     return this.#engine.run(connect, retry, operation);
