@@ -1,7 +1,7 @@
 import type { CallTarget } from "@faultline/core";
 import type { Operation } from "@faultline/core/adapter";
 import { laneOf } from "../request/lane.ts";
-import { isConditional, requestSafety } from "../request/safety.ts";
+import { isConditional, isOverridden, requestSafety } from "../request/safety.ts";
 import { originOf, targetOf } from "../request/target.ts";
 import type { OperationPlan } from "./service.ts";
 
@@ -25,17 +25,23 @@ export function describeOperation(
   hooks: CallHooks,
   plan: OperationPlan | undefined,
 ): Operation {
-  const operation: Operation = new RequestOperation(request, hooks, plan?.lane);
-  if (!plan) return operation;
+  const { method, headers } = request;
+  const operation = new RequestOperation(request, hooks, plan?.lane);
+  if (plan) applyPlan(operation, plan, request.replayable);
+  // A plan goes by the method, so for a request that stands for another method its verdict does not hold.
+  if (isOverridden(method, headers))
+    Object.assign(operation, requestSafety(method, headers), { conditional: isConditional(headers) });
+  return operation;
+}
 
+function applyPlan(operation: Operation, plan: OperationPlan, replayable: boolean): void {
   const fields = operation as Record<string, unknown>;
   for (const name of Object.keys(plan) as (keyof OperationPlan)[])
     if (name !== "lane" && plan[name] !== undefined) fields[name] = plan[name];
-  if (plan.exactlyOnce && !request.replayable) {
+  if (plan.exactlyOnce && !replayable) {
     fields.exactlyOnce = false;
     fields.whyNotExactlyOnce = "its body is a stream, which cannot be sent again";
   }
-  return operation;
 }
 
 class RequestOperation implements Operation {

@@ -1,5 +1,5 @@
 import { RateLimitError } from "@faultline/core";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { canFollowByHand, RedirectChain } from "./redirect.ts";
 
 const FIRST = { url: "https://a.test/orders", method: "POST" };
@@ -33,7 +33,9 @@ test.each([
 });
 
 test.each([
+  ["POST", 301, "GET"],
   ["POST", 302, "GET"],
+  ["HEAD", 303, "HEAD"],
   ["POST", 307, "POST"],
   ["PUT", 302, "PUT"],
   ["PUT", 303, "GET"],
@@ -64,4 +66,16 @@ test.each([
   { follow: 0 },
 ])("with %j, fetch follows redirects itself", (options) => {
   expect([canFollowByHand({}), canFollowByHand(options)]).toEqual([true, false]);
+});
+
+test.each([
+  ["a page", { process: undefined, document: {} }, false],
+  ["a web worker", { process: undefined }, false],
+  ["a window of Electron", { document: {} }, false],
+  ["Cloudflare Workers", { process: undefined, navigator: { userAgent: "Cloudflare-Workers" } }, true],
+])("in %s, with the globals %j, redirects can be followed by hand: %s", (_where, globals, expected) => {
+  for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
+  const canFollow = canFollowByHand({});
+  vi.unstubAllGlobals();
+  expect(canFollow).toBe(expected);
 });

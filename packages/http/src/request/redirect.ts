@@ -10,11 +10,6 @@ const ORIGIN_HEADERS = ["authorization", "proxy-authorization", "cookie", "host"
 /** The codes of what fetch turns down before its first request. */
 const REFUSED_AT_ONCE = ["BodyUsed", "InvalidHeader", "InvalidRequest"];
 
-/** Under `redirect: "manual"` a browser gives status 0 and no Location. Servers' runtimes show the redirect. */
-const SHOWS_REDIRECTS =
-  (read(globalThis, "process", "versions", "node") !== undefined && !("document" in globalThis)) ||
-  read(globalThis, "navigator", "userAgent") === "Cloudflare-Workers";
-
 const redirectedErrors = new WeakSet<SDKError>();
 
 /** One request in a chain of redirects. */
@@ -73,7 +68,7 @@ export class RedirectChain {
     if (status !== 303 && !replayable)
       throw this.#refuse("a body that is a stream cannot follow a redirect", new Error());
 
-    const keepsBody = status !== 303 && !(status < 303 && from.method === "POST");
+    const keepsBody = !becomesGet(from.method, status);
     const crossesOrigin = url.origin !== new URL(from.url).origin;
     return {
       url: url.href,
@@ -117,15 +112,34 @@ export class RedirectChain {
   }
 }
 
+/** Whether the Fetch standard has this redirect replace the request with a GET that has no body. */
+function becomesGet(method: string, status: number): boolean {
+  if (status === 303) return method !== "GET" && method !== "HEAD";
+  return method === "POST" && (status === 301 || status === 302);
+}
+
 export function isRedirect(status: number): boolean {
   return REDIRECTS.includes(status);
 }
 
-/** Whether following redirects one by one keeps the meaning of fetch's options. These four span the whole chain. */
+/**
+ * Whether a client can follow redirects one by one, with `redirect: "manual"`. It cannot under any of four options
+ * that fetch applies to the chain as a whole, since a fetch for each hop would change their meaning.
+ */
 export function canFollowByHand(options: unknown): boolean {
   const { integrity, referrer, mode, follow } = (options ?? {}) as RequestInit & { follow?: number };
   const hasReferrer = Boolean(referrer) && referrer !== "about:client";
-  return SHOWS_REDIRECTS && !integrity && !hasReferrer && (mode ?? "cors") === "cors" && follow === undefined;
+  return (
+    !integrity && !hasReferrer && (mode ?? "cors") === "cors" && follow === undefined && showsRedirects()
+  );
+}
+
+/** Under `redirect: "manual"` a browser gives status 0 and no Location. Servers' runtimes show the redirect. */
+function showsRedirects(): boolean {
+  // A window of Electron has Node's `process`, but a browser's fetch.
+  if (read(globalThis, "process", "versions", "node") !== undefined && !("document" in globalThis))
+    return true;
+  return read(globalThis, "navigator", "userAgent") === "Cloudflare-Workers";
 }
 
 /** A refusal at the end of a redirect says nothing about the request that was redirected. */

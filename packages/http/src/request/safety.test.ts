@@ -22,6 +22,14 @@ test.each([
   ["POST", { "Repeatability-Request-ID": "k", "Repeatability-First-Sent": "now" }, REPEATABLE],
   ["POST", { "Repeatability-Request-ID": "k" }, WRITE],
   ["POST", { "Repeatability-First-Sent": "now" }, WRITE],
+  ["GET", { "Idempotency-Key": "k" }, READ],
+  ["GET", { "X-HTTP-Method-Override": "DELETE" }, WRITE],
+  ["GET", { "X-HTTP-Method": "POST", "X-Method-Override": "GET" }, WRITE],
+  ["GET", { "X-Method-Override": "POST", "Idempotency-Key": "k" }, REPEATABLE],
+  ["GET", { "X-HTTP-Method-Override": " head " }, READ],
+  ["GET", { "X-HTTP-Method-Name": "POST", "Proxy-X-HTTP-Method": "POST" }, READ],
+  ["put", { "X-HTTP-Method-Override": "Put" }, REPEATABLE],
+  ["POST", { "X-HTTP-Method-Override": "GET" }, WRITE],
 ])("%s with %j is %j", (method, headers, safety) => expect(requestSafety(method, headers)).toEqual(safety));
 
 test("a write is conditional if it names a version or a date", () => {

@@ -7,15 +7,18 @@ interface DenoGlobal {
   createHttpClient?(options: { poolMaxIdlePerHost: number }): unknown;
 }
 
-const { Deno: deno, Bun: bun } = globalThis as { Deno?: DenoGlobal; Bun?: unknown };
+const runtime = globalThis as { Deno?: DenoGlobal; Bun?: unknown };
 
 /** Whether this runtime may send a write twice without telling us. */
-export const RUNTIME_MAY_REPEAT: boolean = deno !== undefined || bun !== undefined;
+export function runtimeMayRepeat(): boolean {
+  return runtime.Deno !== undefined || runtime.Bun !== undefined;
+}
 
 let unpooledClient: unknown;
 
 /** The options that keep fetch from repeating a write. `request` is its input, if that is a Request. */
 export function withoutOwnRepeats(method: string, init: RequestInit, request?: Request): RequestInit {
+  const { Deno: deno, Bun: bun } = runtime;
   if (bun) return method === "POST" || method === "PATCH" ? init : { ...init, keepalive: false };
   if (!deno) return init;
   // The caller's own client may hold a proxy or a certificate, so it is never replaced.
@@ -23,6 +26,8 @@ export function withoutOwnRepeats(method: string, init: RequestInit, request?: R
     unpooledClient ??= deno.createHttpClient({ poolMaxIdlePerHost: 0 });
     return Object.assign({}, init, { client: unpooledClient });
   }
+  // These two can be writes under a method override, but fetch allows them no body.
+  if (method === "GET" || method === "HEAD") return init;
   // Without a body here, a Request's own is a stream already, or there is none.
   if (init.body === undefined && request?.body) return init;
   const encoded = new Response(init.body ?? "");
@@ -45,7 +50,7 @@ export function agentWithoutOwnRepeats(
   given: Agent | undefined,
   scheme: "http" | "https",
 ): Agent | undefined {
-  if (!deno) return given;
+  if (!runtime.Deno) return given;
   const agent = given ?? (process.getBuiltinModule(`node:${scheme}`) as { globalAgent: Agent }).globalAgent;
   const wrapper: Agent =
     agentsWithoutRepeats.get(agent) ??

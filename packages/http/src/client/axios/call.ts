@@ -12,7 +12,6 @@ import { isFailure } from "../../classify/read-failure.ts";
 import { isReplayable } from "../../request/body.ts";
 import { credentialMask, type Mask } from "../../request/mask.ts";
 import { RedirectChain } from "../../request/redirect.ts";
-import { requestSafety } from "../../request/safety.ts";
 import { noteFinalError } from "../../response/final-error.ts";
 import { callOptionsIn } from "../call-options.ts";
 import { describeOperation } from "../operation.ts";
@@ -51,6 +50,7 @@ export class AxiosCall {
   /** The config of the latest attempt, with the headers that `beforeSend` gave it. */
   #attemptConfig: Config | undefined;
   #controller: AbortController | LightAbortController | undefined;
+  #readOnly = false;
   #sent = false;
   #success: AxiosResponse | undefined;
   /** The failed responses, by their AxiosError. The call can end on an earlier one, if a repeat was refused. */
@@ -85,6 +85,7 @@ export class AxiosCall {
       nativeError: (error: SDKError) => nativeAxiosError(error, config, this.#transport, this.#sent),
     };
     const operation = describeOperation(request, hooks, this.#plan);
+    this.#readOnly = operation.readOnly === true;
     const { engine } = this.#client;
     try {
       const result = await engine.run((attempt) => this.#attempt(attempt), this.#options, operation);
@@ -120,8 +121,7 @@ export class AxiosCall {
     if (this.#plan?.beforeSend) await this.#prepare(copy, attempt);
 
     this.#sent = true;
-    const { readOnly } = requestSafety(config.method ?? "get");
-    const chain = readOnly ? undefined : new RedirectChain(this.#client.provider);
+    const chain = this.#readOnly ? undefined : new RedirectChain(this.#client.provider);
     let response: AxiosResponse | undefined;
     try {
       response = await (chain ? sendWrite(transport, copy, chain) : transport.send(copy));
@@ -216,7 +216,7 @@ export class AxiosCall {
     if (!isAxiosError(thrown) || typedErrorOf(thrown)) return thrown;
     this.#restoreConfig(thrown);
     const error = this.#classify(thrown, true) as SDKError;
-    const outcome = requestSafety(this.#config.method ?? "get").readOnly ? "not-applied" : undefined;
+    const outcome = this.#readOnly ? "not-applied" : undefined;
     return this.#client.engine.present(amendError(error, { outcome, stopReason: "delivered" }));
   }
 

@@ -10,7 +10,7 @@ import {
   type RedirectChain,
 } from "../../request/redirect.ts";
 import { discard } from "../../response/chunk-source.ts";
-import { agentWithoutOwnRepeats, RUNTIME_MAY_REPEAT, withoutOwnRepeats } from "../../runtime/own-repeats.ts";
+import { agentWithoutOwnRepeats, runtimeMayRepeat, withoutOwnRepeats } from "../../runtime/own-repeats.ts";
 import { redirectCount } from "./internals.ts";
 import { networkError } from "./native-error.ts";
 import { fullUrlOf } from "./request.ts";
@@ -31,27 +31,52 @@ export function sendWrite(
   config: Config,
   chain: RedirectChain,
 ): Promise<AxiosResponse> {
-  if (kind === "xhr") return sendByXhr(send, config, chain);
-  if (RUNTIME_MAY_REPEAT) preventOwnRepeats(config, kind);
-  if (kind !== "fetch") {
-    const { beforeRedirect } = config;
-    let noted = 0;
-    config.beforeRedirect = (options, response, ...rest) => {
-      noted++;
-      chain.note(response?.statusCode);
-      beforeRedirect?.(options, response, ...rest);
-    };
-    if (kind === "http")
-      return send(config).catch((error: unknown) => {
-        // `beforeRedirect` is not called for a redirect that cannot be followed, such as one with a bad Location.
-        if (redirectCount(read(error, "request")) > noted) chain.note(undefined);
-        throw error;
-      });
+  if (kind === "xhr") return sendAndNoteRedirects(send, config, chain);
+  if (runtimeMayRepeat()) preventOwnRepeats(config, kind);
+  // A custom adapter may turn out to use fetch.
+  const fetchMayFollow =
+    kind !== "http" &&
+    (read(config.fetchOptions, "redirect") ?? "follow") === "follow" &&
+    config.maxRedirects !== 0;
+  if (fetchMayFollow && canFollowByHand(config.fetchOptions)) return followByHand(send, config, chain);
+  if (fetchMayFollow && kind === "fetch") return leaveToFetch(config, chain);
+  return sendAndNoteRedirects(send, config, chain);
+}
+
+/**
+ * Sends once, and notes the redirects that the adapter followed by itself. It goes by the request that the adapter
+ * shows afterwards and not by the adapter's name, since a custom adapter may wrap any of axios's three.
+ */
+async function sendAndNoteRedirects(
+  send: Transport["send"],
+  config: Config,
+  chain: RedirectChain,
+): Promise<AxiosResponse> {
+  const { beforeRedirect } = config;
+  let announced = 0;
+  config.beforeRedirect = (options, response, ...rest) => {
+    announced++;
+    chain.note(response?.statusCode);
+    beforeRedirect?.(options, response, ...rest);
+  };
+
+  function inspect(request: unknown): void {
+    // The http adapter does not call `beforeRedirect` for a redirect that it cannot follow, such as a bad Location.
+    if (redirectCount(request) > announced) chain.note(undefined);
+    // The fetch adapter shows its Request, but not whether that was redirected.
+    if (read(request, "redirect") === "follow") chain.leaveToClient(hopOf(config));
+    // XMLHttpRequest shows only the URL at which it ended, which is empty if no answer came.
+    const finalUrl = read(request, "responseURL");
+    if (read(request, "readyState") !== undefined && finalUrl !== "")
+      chain.noteAnswer(finalUrl !== absoluteUrlOf(config));
   }
-  if ((read(config.fetchOptions, "redirect") ?? "follow") !== "follow" || config.maxRedirects === 0)
-    return send(config);
-  if (canFollowByHand(config.fetchOptions)) return followByHand(send, config, chain);
-  return kind === "fetch" ? leaveToFetch(config, chain) : send(config);
+
+  const response = await Promise.resolve(send(config)).catch((error: unknown) => {
+    inspect(read(error, "request"));
+    throw error;
+  });
+  inspect(response.request);
+  return response;
 }
 
 async function followByHand(
@@ -62,7 +87,7 @@ async function followByHand(
   let hop: Config = { ...config, fetchOptions: { ...config.fetchOptions, redirect: "manual" } };
   for (;;) {
     // A custom adapter rejects a redirect, and is followed only if it turns out to have used fetch.
-    const response = await send(hop).catch((error: unknown) => {
+    const response = await sendAndNoteRedirects(send, hop, chain).catch((error: unknown) => {
       const rejected = read(error, "response") as AxiosResponse | undefined;
       if (rejected && stoppedAtRedirect(rejected)) return rejected;
       throw error;
@@ -110,20 +135,12 @@ function observed(send: Fetch): Fetch {
   return wrapper;
 }
 
-/** XMLHttpRequest shows only the URL at which it ended. */
-async function sendByXhr(
-  send: Transport["send"],
-  config: Config,
-  chain: RedirectChain,
-): Promise<AxiosResponse> {
-  const response = await send(config);
-  const asked = new URL(
-    fullUrlOf(config),
-    readString(globalThis, "document", "baseURI") ?? readString(globalThis, "location", "href"),
-  );
-  asked.hash = "";
-  chain.noteAnswer(readString(response.request, "responseURL") !== asked.href);
-  return response;
+/** The URL that XMLHttpRequest reports for a request that was not redirected. */
+function absoluteUrlOf(config: Config): string {
+  const base = readString(globalThis, "document", "baseURI") ?? readString(globalThis, "location", "href");
+  const url = new URL(fullUrlOf(config), base);
+  url.hash = "";
+  return url.href;
 }
 
 function preventOwnRepeats(config: Config, kind: Transport["kind"]): void {

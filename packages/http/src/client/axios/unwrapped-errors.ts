@@ -23,7 +23,7 @@ export function handleUnwrappedError(thrown: unknown, client: AxiosClient): Prom
 
   const error = classifyClientError(thrown, client.provider, client.explain);
   if (!error) throw thrown;
-  const outcome = requestSafety(config.method ?? "get").readOnly ? "not-applied" : undefined;
+  const outcome = requestSafety(config.method ?? "get", config.headers).readOnly ? "not-applied" : undefined;
   const stopReason = error.kind === "aborted" ? "aborted" : undefined;
   throw client.engine.present(amendError(error, { outcome, stopReason }));
 }

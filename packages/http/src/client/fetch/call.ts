@@ -8,7 +8,7 @@ import { requestSafety } from "../../request/safety.ts";
 import { noteFinalError } from "../../response/final-error.ts";
 import { type Peek, peekResponse } from "../../response/peek.ts";
 import { noteStreamMask } from "../../response/stream-mask.ts";
-import { RUNTIME_MAY_REPEAT, withoutOwnRepeats } from "../../runtime/own-repeats.ts";
+import { runtimeMayRepeat, withoutOwnRepeats } from "../../runtime/own-repeats.ts";
 import { describeOperation } from "../operation.ts";
 import { joinSignals, toNativeSignal } from "../signal.ts";
 import { nativeFetchError } from "./native-error.ts";
@@ -33,6 +33,7 @@ export class FetchCall {
   readonly #client: FetchClient;
   readonly #request: CapturedRequest;
   readonly #plan: FetchPlan | undefined;
+  #isWrite = true;
   #sent = false;
   /** The failed responses. The call can end on an earlier one, if a repeat was refused because of it. */
   #failures: WeakMap<Response, Peek> | undefined;
@@ -57,6 +58,7 @@ export class FetchCall {
       hooks,
       this.#plan,
     );
+    this.#isWrite = !operation.readOnly;
     try {
       const result = await this.#client.engine.run((attempt) => this.#attempt(attempt), options, operation);
       // `reconcile` can resolve the call while a failed response still holds its connection.
@@ -77,8 +79,8 @@ export class FetchCall {
       init.body = request.body;
     }
     this.#sent = true;
-    const isWrite = !requestSafety(request.method).readOnly;
-    const send = isWrite && RUNTIME_MAY_REPEAT ? this.#sendOnce() : this.#client.send;
+    const isWrite = this.#isWrite;
+    const send = isWrite && runtimeMayRepeat() ? this.#sendOnce() : this.#client.send;
     const chain = isWrite && request.followsRedirects ? new RedirectChain(provider) : undefined;
     try {
       let response = await (chain ? sendWrite(send, request, init, chain) : send(request.input, init));
@@ -116,7 +118,7 @@ export class FetchCall {
     if (options?.readOnly || (options?.idempotent ?? idempotent)) return send;
     return (input, init) => {
       const hopMethod = init.method?.toUpperCase() ?? method;
-      if (requestSafety(hopMethod).readOnly) return send(input, init);
+      if (requestSafety(hopMethod, init.headers).readOnly) return send(input, init);
       return send(input, withoutOwnRepeats(hopMethod, init, typeof input === "string" ? undefined : input));
     };
   }
