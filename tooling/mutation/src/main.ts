@@ -1,4 +1,4 @@
-// Usage: main.ts [package...] [--files glob]... [--concurrency n] [--budget ms]
+// Usage: main.ts [package...] [--files glob]... [--tests glob]... [--concurrency n] [--budget ms]
 
 import { globSync } from "node:fs";
 import { join, relative } from "node:path";
@@ -14,8 +14,9 @@ const LEAST_SCORE = 90;
 const { values, positionals } = parseArgs({
   options: {
     files: { type: "string", multiple: true },
+    tests: { type: "string", multiple: true },
     concurrency: { type: "string", default: "2" },
-    budget: { type: "string", default: "2000" },
+    budget: { type: "string", default: "500" },
   },
   allowPositionals: true,
 });
@@ -42,7 +43,7 @@ for (const [name, target] of Object.entries(TARGETS).filter(([name]) => names.in
   const inProcess: RunnerSettings = {
     // Every package imports core, so a fresh copy of core needs a fresh copy of them all.
     mutatedFolder: name === "core" ? "packages/" : source,
-    testFiles: globSync(target.tests.map(testFile), {
+    testFiles: globSync((values.tests ?? target.tests).map(testFile), {
       exclude: target.slowTests?.map(testFile) ?? [],
     }).sort(),
     budgetMs: Number(values.budget),
@@ -60,8 +61,8 @@ for (const [name, target] of Object.entries(TARGETS).filter(([name]) => names.in
     // Stryker rewrites a tsconfig through TypeScript's JavaScript API, which version 7 does not have.
     tsconfigFile: "none",
     disableTypeChecks: false,
-    // The runner notices hangs itself. This is for a loop that never lets it run.
-    timeoutMS: 15_000 + 4 * inProcess.budgetMs,
+    // The runner notices hangs itself. This is for a loop that never lets it run, as in a regular expression.
+    timeoutMS: 40_000 + 4 * inProcess.budgetMs,
     timeoutFactor: 0,
     dryRunTimeoutMinutes: 15,
     concurrency: Number(values.concurrency),

@@ -5,11 +5,20 @@ import type { MutantResult } from "@stryker-mutator/api/core";
 /** Starts the name of a test that failed without any mutant. */
 export const NOT_USED = "Not used: ";
 
-const isNoticed = ({ status }: MutantResult): boolean => status === "Killed" || status === "Timeout";
+const isNoticed = ({ status }: MutantResult): boolean => status === "Killed";
 const isMissed = ({ status }: MutantResult): boolean =>
-  ["Survived", "NoCoverage", "RuntimeError"].includes(status);
+  ["Survived", "NoCoverage", "RuntimeError", "Timeout"].includes(status);
 
-/** A mutant that no test runs, or that crashes the runner, counts as missed. One that hangs a test is noticed. */
+const NOTES: Readonly<Record<string, string>> = {
+  NoCoverage: " (no test runs it)",
+  RuntimeError: " (the runner crashed)",
+  Timeout: " (the runner gave no answer)",
+};
+
+/**
+ * Only a confirmed failure of a test counts, which includes a hang. Stryker's own timeout does not, since a busy
+ * machine can cause it.
+ */
 export function scoreOf(mutants: readonly MutantResult[]): {
   noticed: number;
   total: number;
@@ -28,7 +37,7 @@ export function describeSurvivors(mutants: readonly MutantResult[]): string {
     .map(({ fileName, location: { start, end }, replacement, status }) => {
       const line = readFileSync(fileName, "utf8").split("\n")[start.line - 1] ?? "";
       const code = line.slice(start.column - 1, end.line === start.line ? end.column - 1 : undefined);
-      const note = status === "NoCoverage" ? " (no test runs it)" : "";
+      const note = NOTES[status] ?? "";
       return `${relative(".", fileName)}:${start.line} ${code} => ${replacement?.replace(/\s+/g, " ")}${note}`;
     })
     .join("\n");

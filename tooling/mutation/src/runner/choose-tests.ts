@@ -26,7 +26,7 @@ export class TestChooser {
   }
 
   /** The tests to try on a mutant: those that killed its neighbours, then those beside its file, then the quickest. */
-  choose({ testFilter, sandboxFileName }: MutantRunOptions): KnownTest[] {
+  choose({ activeMutant, testFilter, sandboxFileName }: MutantRunOptions): KnownTest[] {
     const ids = new Set(testFilter);
     // Code that runs at import has no filter, since any test may depend on it.
     const candidates = testFilter ? this.#tests.filter(({ id }) => ids.has(id)) : this.#tests;
@@ -35,6 +35,7 @@ export class TestChooser {
     const likeliestFirst = new Set([
       ...killers.slice(0, 5),
       ...candidates.filter(({ file }) => file.startsWith(stem)),
+      ...(testFilter ? [] : candidates.filter(({ hits }) => activeMutant.id in hits)),
       ...candidates.filter(({ file }) => dirname(file) === dirname(stem)),
       ...(testFilter ? [] : this.#reaching(sandboxFileName)),
       ...candidates,

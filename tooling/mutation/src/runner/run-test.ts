@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { performance } from "node:perf_hooks";
 import { clearInterval, setImmediate, setInterval } from "node:timers";
+import { forgetTimers, isTimerDue } from "./pending-timers.ts";
 import { cleanups, type Step, type Test, vi } from "./test-api.ts";
 
 /** Why a test did not pass. */
@@ -33,13 +34,21 @@ let stepEndsAt = Infinity;
 /** Whether the running step has used up its time. */
 export const isOverdue = (): boolean => ownTimeMs() > stepEndsAt;
 
-/** Runs a step, and calls it hung after `limitMs` of `ownTimeMs`. */
-export function runStep(step: Step, limitMs: number): Promise<Failure | undefined> {
+/**
+ * Runs a step, and calls it hung after `limitMs` of `ownTimeMs`. For its first `patienceMs` a step may wait for real
+ * timers, and its limit starts again when they have fired.
+ */
+export function runStep(step: Step, limitMs: number, patienceMs = 0): Promise<Failure | undefined> {
   const { promise, resolve } = Promise.withResolvers<Failure | undefined>();
   const fail = (error: unknown): void =>
     resolve({ message: error instanceof Error ? String(error.message) : "A value was thrown." });
   stepEndsAt = ownTimeMs() + limitMs;
+  forgetTimers();
+  let checkedAt = performance.now();
+  const patienceEndsAt = checkedAt + patienceMs;
   const watchdog = real.setInterval(() => {
+    if (isTimerDue(checkedAt, patienceEndsAt)) stepEndsAt = ownTimeMs() + limitMs;
+    checkedAt = performance.now();
     if (isOverdue()) resolve({ message: "It hung." });
   }, CHECK_EVERY_MS);
   failRunningStep = fail;
@@ -51,18 +60,28 @@ export function runStep(step: Step, limitMs: number): Promise<Failure | undefine
 }
 
 /** Runs one test with its hooks, and undoes what it stubbed even if it hung. */
-export async function runTest({ name, suites, body }: Test, limitMs: number): Promise<Failure | undefined> {
+export async function runTest(
+  { name, suites, body }: Test,
+  limitMs: number,
+  patienceMs = 0,
+): Promise<Failure | undefined> {
   const context = { task: { id: randomUUID(), name } };
-  let failure = await runStep(async () => {
-    for (const step of suites.flatMap((suite) => suite.beforeEach)) {
-      const cleanup = await step(context);
-      if (typeof cleanup === "function") cleanups.push(cleanup as Step);
-    }
-    await body(context);
-  }, limitMs);
+  let failure = await runStep(
+    async () => {
+      for (const step of suites.flatMap((suite) => suite.beforeEach)) {
+        const cleanup = await step(context);
+        if (typeof cleanup === "function") cleanups.push(cleanup as Step);
+      }
+      await body(context);
+    },
+    limitMs,
+    patienceMs,
+  );
 
   for (const step of [...cleanups.splice(0), ...suites.flatMap((suite) => suite.afterEach)].reverse()) {
-    const cleanupFailure = await runStep(step, failure ? CLEANUP_LIMIT_MS : limitMs);
+    const cleanupFailure = await (failure
+      ? runStep(step, CLEANUP_LIMIT_MS)
+      : runStep(step, limitMs, patienceMs));
     failure ??= cleanupFailure;
   }
   vi.useRealTimers().restoreAllMocks().unstubAllEnvs().unstubAllGlobals();

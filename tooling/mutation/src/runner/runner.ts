@@ -15,6 +15,7 @@ import { NOT_USED } from "../report.ts";
 import { activate, stryker } from "./active-mutant.ts";
 import { type KnownTest, TestChooser } from "./choose-tests.ts";
 import { LoadedTests, redirectImports } from "./loaded-tests.ts";
+import { watchTimers } from "./pending-timers.ts";
 import { catchUnhandledErrors, type Failure, ownTimeMs, runStep, runTest } from "./run-test.ts";
 import type { Test } from "./test-api.ts";
 
@@ -28,18 +29,24 @@ export interface RunnerSettings {
 /** Kept in the sandbox, because Stryker replaces a process that is stuck in a loop. */
 const KNOWN_TESTS_FILE = "known-tests.json";
 const LOAD_LIMIT_MS = 10_000;
+/** How long a mutant may make a test wait for real timers before that counts as a hang. It is Stryker's default. */
+const PATIENCE_MS = 5000;
 const timeLimitFor = ({ durationMs }: KnownTest): number => 500 + 4 * durationMs;
 
 /** Runs all of a package's mutants in one process, which loads each test file once. */
 export class InProcessRunner implements TestRunner {
   readonly #settings: RunnerSettings;
-  #loaded = new LoadedTests();
+  /** The copy of the package that serves every mutant which can be switched on after import. */
+  #shared = new LoadedTests();
+  /** The tests that are known to pass as the first on a fresh copy. */
+  readonly #passAlone = new Set<KnownTest>();
   #chooser: TestChooser | undefined;
 
   constructor(settings: RunnerSettings) {
     this.#settings = settings;
     redirectImports(settings.mutatedFolder);
     catchUnhandledErrors();
+    watchTimers();
   }
 
   capabilities(): TestRunnerCapabilities {
@@ -52,7 +59,7 @@ export class InProcessRunner implements TestRunner {
     const known: KnownTest[] = [];
     let accountedUpTo = performance.now();
     for (const file of this.#settings.testFiles) {
-      for (const [index, test] of (await this.#loaded.inFile(file)).entries()) {
+      for (const [index, test] of (await this.#shared.inFile(file)).entries()) {
         const id = `${file}#${index}`;
         const start = ownTimeMs();
         stryker.currentTestId = id;
@@ -86,13 +93,16 @@ export class InProcessRunner implements TestRunner {
       JSON.parse(readFileSync(KNOWN_TESTS_FILE, "utf8")),
       this.#settings.budgetMs,
     );
-    const loaded = options.mutantActivation === "static" ? new LoadedTests() : undefined;
+    // A mutant in code that runs at import needs a copy of the package that was loaded with it switched on.
+    const ownCopy = options.mutantActivation === "static" ? new LoadedTests() : undefined;
     let nrOfTests = 0;
     for (const test of this.#chooser.choose(options)) {
       nrOfTests++;
-      const run = () => this.#run(test, loaded ?? this.#loaded, options);
-      const failure = await run();
-      if (failure && (await this.#isDueToMutant(test, run))) {
+      if (!(await this.#run(test, ownCopy ?? this.#shared, options))) continue;
+      const failure = ownCopy
+        ? await this.#confirmOnFreshCopy(test, options, nrOfTests === 1 ? ownCopy : undefined)
+        : await this.#confirmOnSharedCopy(test, options);
+      if (failure) {
         this.#chooser.noteKill(options, test);
         return {
           status: MutantRunStatus.Killed,
@@ -109,30 +119,42 @@ export class InProcessRunner implements TestRunner {
    * A test may also fail by chance, or on module state that an earlier mutant spoilt. So it must pass without the
    * mutant and then fail with it again.
    */
-  async #isDueToMutant(test: KnownTest, run: () => Promise<Failure | undefined>): Promise<boolean> {
-    const passesWithout = async () => !(await this.#run(test, this.#loaded, undefined));
-    if (await passesWithout()) return (await run()) !== undefined;
+  async #confirmOnSharedCopy(test: KnownTest, mutant: MutantRunOptions): Promise<Failure | undefined> {
+    if (await this.#passesTwice(test, this.#shared))
+      return this.#run(test, this.#shared, mutant, PATIENCE_MS);
+    this.#shared = new LoadedTests();
+    return this.#confirmOnFreshCopy(test, mutant);
+  }
 
-    this.#loaded = new LoadedTests();
-    if (!(await passesWithout())) return false;
-    this.#loaded = new LoadedTests();
-    const failsAgain = (await run()) !== undefined;
-    this.#loaded = new LoadedTests();
-    return failsAgain;
+  /** A test that needs what an earlier test left behind fails on every fresh copy, so it must first pass on one. */
+  async #confirmOnFreshCopy(
+    test: KnownTest,
+    mutant: MutantRunOptions,
+    copy = new LoadedTests(),
+  ): Promise<Failure | undefined> {
+    if (!this.#passAlone.has(test) && !(await this.#passesTwice(test, new LoadedTests()))) return undefined;
+    this.#passAlone.add(test);
+    return this.#run(test, copy, mutant, PATIENCE_MS);
+  }
+
+  /** Once would not do: a test that fails on every other run would then seem to follow the mutant. */
+  async #passesTwice(test: KnownTest, copy: LoadedTests): Promise<boolean> {
+    return !(await this.#run(test, copy)) && !(await this.#run(test, copy));
   }
 
   async #run(
     known: KnownTest,
-    loaded: LoadedTests,
-    options: MutantRunOptions | undefined,
+    copy: LoadedTests,
+    mutant?: MutantRunOptions,
+    patienceMs = 0,
   ): Promise<Failure | undefined> {
     let test: Test | undefined;
-    activate(options?.mutantActivation === "static" ? options.activeMutant.id : undefined);
+    activate(mutant?.mutantActivation === "static" ? mutant.activeMutant.id : undefined);
     const loadFailure = await runStep(async () => {
-      test = (await loaded.inFile(known.file))[known.index];
+      test = (await copy.inFile(known.file))[known.index];
     }, LOAD_LIMIT_MS);
-    activate(options?.activeMutant.id);
-    const failure = loadFailure ?? (test && (await runTest(test, timeLimitFor(known))));
+    activate(mutant?.activeMutant.id);
+    const failure = loadFailure ?? (test && (await runTest(test, timeLimitFor(known), patienceMs)));
     activate(undefined);
     return failure;
   }
