@@ -12,7 +12,10 @@ export default defineConfig({
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: {
-    include: ["{packages,apps}/*/src/**/*.test.ts", "tooling/{bench,docs,release,soak}/src/**/*.test.ts"],
+    include: [
+      "{packages,apps}/*/src/**/*.test.ts",
+      "tooling/{bench,docs,mutation,release,soak}/src/**/*.test.ts",
+    ],
     exclude: [...defaultExclude, ...(skipsRedis ? ["packages/redis/**"] : [])],
     testTimeout: 30_000,
     hookTimeout: 30_000,
