@@ -56,6 +56,7 @@ test.each([
   ["has an octal escape", String.raw`g.inject('\123ECRET')`],
   ["binds bytes", "g.inject(x)", { x: Buffer.from(SECRET) }],
   ["binds an object with hidden state", "g.inject(x)", { x: new Token() }],
+  ["has a value that the server has rewritten", "g.inject(x)", { x: "SE-CR-ET" }],
   ["is too large to search", "g.inject(x, y)", { x: "x".repeat(4_000_000), y: SECRET }],
 ])("the server's text is left out if the request %s", async (_, script, bindings) => {
   const error = await failure("Cannot use SECRET here", script, bindings);

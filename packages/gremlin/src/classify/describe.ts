@@ -14,7 +14,7 @@ export interface Description
 const LEFT_OUT = "the server's message is left out, since it may quote the request; see `statusMessage`";
 const CLASS_NAME = /^[\w.$]{1,200}$/;
 
-/** More than an error's message shows. */
+/** Only this much of a server's text is read, which is more than an error's message shows. */
 const MAX_LINE_LENGTH = 1000;
 
 /** `valuesOf` gives what the server could have quoted of the request, if that is known. */
@@ -58,7 +58,8 @@ function reasonFrom(explanation: string, valuesOf: (() => RequestValues | undefi
 
   // After a phrase, a colon introduces a value, which may be one from the graph.
   const values = phrase && rest.startsWith(":") ? undefined : valuesOf?.();
-  if (values) return phrase + maskValues(start.slice(phrase.length), values);
+  const masked = values && maskValues(start.slice(phrase.length), values);
+  if (masked !== undefined) return phrase + masked;
   const position = / @ line \d{1,7}, column \d{1,7}\.$/.exec(line)?.[0] ?? "";
   return phrase ? `${phrase}: ${MASK}${position}` : LEFT_OUT;
 }

@@ -19,11 +19,9 @@ test.each([
   ["got abc-defx now", ["abc-def"], "got # now"],
   ["got ab-cx now", ["ab-cy"], "got # now"],
 ])("%j with the values %j is shown as %j", (text, values, shown) => {
-  expect(maskValues(text, { text: `\0${values.join("\0")}\0`, hasNumbers: false })).toBe(
-    shown.replaceAll("#", MASK),
-  );
+  expect(maskValues(text, { strings: values, hasNumbers: false })).toBe(shown.replaceAll("#", MASK));
 });
 
 test("a request with numbers hides each word that starts with a digit", () => {
-  expect(maskValues("12L is no int32", { text: "\0", hasNumbers: true })).toBe(`${MASK} is no int32`);
+  expect(maskValues("12L is no int32", { strings: [], hasNumbers: true })).toBe(`${MASK} is no int32`);
 });

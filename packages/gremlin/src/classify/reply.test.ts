@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { classifyFailure } from "../classify.ts";
 
 const UUID = "01234567-89ab-cdef-0123-456789abcdef";
-const NO_VALUES = { text: "\0", hasNumbers: false };
+const NO_VALUES = { strings: [], hasNumbers: false };
 
 /** As the driver reports a server's error reply. */
 function reply(statusCode, statusMessage, statusAttributes = {}, message = `Server error: ${statusMessage}`) {

@@ -2,7 +2,7 @@ import { read, readString } from "@faultline/core/adapter";
 import type { Bytecode } from "../client/types.ts";
 import { type Argument, MAX_DEPTH, notUnderstood, type Step } from "./syntax.ts";
 
-// The driver's values are known by their shape. Their classes differ between its copies, and minifiers rename them.
+// We recognise the driver's values by their shape, since their classes differ between its copies, and minifiers rename them.
 
 /** The driver's Bytecode, with the fields that its published types leave out. */
 export interface Instructions extends Bytecode {
@@ -42,6 +42,7 @@ export function argumentOf(value: unknown, depth: number): Argument {
     Array.from(values, (item) => argumentOf(item, depth + 1));
   const bytecode = read(value, "bytecode") ?? value;
   if (isBytecode(bytecode)) return { type: "traversal", steps: stepsOf(bytecode, depth) };
+  // What `toJSON` returns is sent in place of an object, and may hold text that its fields do not.
   if (Symbol.iterator in value) {
     return { type: "toJSON" in value ? "opaque" : "group", items: each(value as Iterable<unknown>) };
   }
@@ -51,6 +52,7 @@ export function argumentOf(value: unknown, depth: number): Argument {
     return { type: "group", items: each(Object.entries(value).flat()) };
   }
 
+  // That leaves the driver's strategies, its constants such as `t.id`, its Long and its predicates, and other classes.
   const name = strategyName(value);
   if (name) return { type: "strategy", name, items: each([read(value, "configuration")]) };
   const constant = readString(value, "elementName");

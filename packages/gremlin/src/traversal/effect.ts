@@ -11,7 +11,7 @@ export type Effect =
   | "read"
   /** One write to one element, and no use of the store after it. A refusal leaves nothing behind. */
   | "single"
-  /** Several writes. After a run that stopped midway, a second run gives the graph that one run would have. */
+  /** Several writes. After a run that stopped partway, a second run gives the graph that one run would have. */
   | "repeatable"
   /** Anything else. */
   | "unproven"
@@ -23,16 +23,17 @@ export function effectOf(message: string | Instructions, bindings: unknown, isCo
   const traversals = parseRequest(message, bindings);
   if (!traversals) {
     if (typeof message !== "string") return "unproven";
-    const isUnbounded = message.length > MAX_SCRIPT_LENGTH || /\b(commit|tx|evaluate|Eval)\b/.test(message);
-    return isUnbounded ? "multi-transaction" : "unproven";
+    const mayCommit = message.length > MAX_SCRIPT_LENGTH || /\b(commit|tx|evaluate|Eval)\b/.test(message);
+    return mayCommit ? "multi-transaction" : "unproven";
   }
   if (traversals.every(onlyReads)) return "read";
+  if (traversals.length > 1) return "unproven";
 
-  const [traversal = [], ...others] = traversals;
-  const start = traversal.findIndex((step) => !isPlainSetting(step));
-  if (others.length > 0 || start < 0) return "unproven";
-  const [settings, steps] = [traversal.slice(0, start), traversal.slice(start)];
-  if (steps[0]?.name.startsWith("with")) return "unproven";
+  const traversal = traversals.flat();
+  const start = traversal.findIndex(({ name }) => !name.startsWith("with"));
+  const settings = traversal.slice(0, start);
+  const steps = traversal.slice(start);
+  if (!settings.every(isPlainSetting)) return "unproven";
   if (isSingleWrite(steps, isCosmos)) return "single";
   return isRepeatable(steps, settings, isCosmos) ? "repeatable" : "unproven";
 }

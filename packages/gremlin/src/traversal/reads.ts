@@ -3,8 +3,7 @@ import { type Argument, allArguments, allSteps, type Step, textOf } from "./synt
 
 /** Whether every step, at any depth, is on the list of those that only read. */
 export function onlyReads(steps: readonly Step[]): boolean {
-  for (const step of allSteps(steps)) if (!isRead(step)) return false;
-  return true;
+  return allSteps(steps).every(isRead);
 }
 
 function isRead({ name, args }: Step): boolean {
@@ -18,5 +17,5 @@ function isReadStrategy(arg: Argument): boolean {
   if (arg.type !== "strategy" || !STRATEGIES.has(arg.name)) return false;
   // With these settings, a graph computer writes its results to the graph.
   const persists = (item: Argument): boolean => ["persist", "result"].includes(textOf(item) ?? "");
-  return arg.name !== "VertexProgramStrategy" || ![...allArguments(arg.items)].some(persists);
+  return arg.name !== "VertexProgramStrategy" || !allArguments(arg.items).some(persists);
 }

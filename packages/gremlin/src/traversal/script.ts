@@ -6,21 +6,30 @@ import { type Token, tokenize } from "./tokens.ts";
 
 const CONNECTIVES = ["and", "or", "negate"];
 
-/** A source may have any name, and is known by the step after it. But `call()` also runs a closure of that name. */
+/**
+ * A traversal source may have any name, so it is recognised by the step after it. `call` counts only after `g`,
+ * since in Groovy `name.call()` also runs a closure.
+ */
 const startsTraversal = (source: string, step: string): boolean =>
   STARTS.has(step) && (step !== "call" || source === "g");
+
+/** No call, `instance()`, or `build()` up to the first `create()`. Any further call could run the strategy's code. */
+function onlyBuildsStrategy(calls: readonly string[]): boolean {
+  if (calls[0] === "build") return calls.indexOf("create") === calls.length - 1;
+  return calls.length === 0 || calls.join() === "instance";
+}
 
 /** Reads a script that consists of traversals and nothing else, and gives the steps of each. */
 export function parseScript(script: string, bindings: unknown): Step[][] {
   const tokens = tokenize(script);
   let position = 0;
 
-  const isMark = (text: string): boolean =>
-    tokens[position]?.type === "mark" && tokens[position]?.text === text;
+  const isAt = (text: string): boolean =>
+    tokens[position]?.type === "punctuation" && tokens[position]?.text === text;
   const take = (): Token => tokens[position++] ?? notUnderstood();
 
-  function accept(mark: string): boolean {
-    const found = isMark(mark);
+  function accept(punctuation: string): boolean {
+    const found = isAt(punctuation);
     if (found) position++;
     return found;
   }
@@ -39,12 +48,14 @@ export function parseScript(script: string, bindings: unknown): Step[][] {
     return args;
   }
 
+  /** `first(…).second(…)` and so on, where the first name has been taken already. */
   function calls(first: string, depth: number): Step[] {
     const steps: Step[] = [];
-    for (let next: string | undefined = first; next; next = accept(".") ? name() : undefined) {
+    do {
+      const step = steps.length === 0 ? first : name();
       if (!accept("(")) notUnderstood();
-      steps.push({ name: next, args: argumentsUntil(")", depth) });
-    }
+      steps.push({ name: step, args: argumentsUntil(")", depth) });
+    } while (accept("."));
     return steps;
   }
 
@@ -71,10 +82,11 @@ export function parseScript(script: string, bindings: unknown): Step[][] {
       return items.every((item) => "text" in item) ? { type: "group", items } : notUnderstood();
     }
     const { type, text } = take();
-    if (type === "mark") notUnderstood();
+    if (type === "punctuation") notUnderstood();
     if (type === "template") return { type: "opaque", items: [] };
     if (type !== "name") return { type, text };
-    if (isMark(":")) return { type: "string", text };
+    // A name before a colon is the key of a map.
+    if (isAt(":")) return { type: "string", text };
     if (text === "new") return strategy(name(), depth);
     return STRATEGIES.has(text) ? strategy(text, depth) : reference(text, depth);
   }
@@ -84,8 +96,7 @@ export function parseScript(script: string, bindings: unknown): Step[][] {
     if (!STRATEGIES.has(className)) notUnderstood();
     if (accept("(")) return { type: "strategy", name: className, items: argumentsUntil(")", depth) };
     const builder = accept(".") ? calls(name(), depth) : [];
-    const chain = builder.map((call) => call.name).join(".");
-    if (!/^(|instance|build(\.\w+)*?\.create)$/.test(chain) || /\bcreate\./.test(chain)) notUnderstood();
+    if (!onlyBuildsStrategy(builder.map((call) => call.name))) notUnderstood();
     const items = builder.flatMap((call): Argument[] => [
       { type: "constant", text: call.name },
       ...call.args,
@@ -99,7 +110,7 @@ export function parseScript(script: string, bindings: unknown): Step[][] {
     while (accept(".")) path.push(name());
     const last = path.pop() as string;
     const isQualified = path.every((part) => QUALIFIERS.has(part));
-    if (isMark("(")) {
+    if (isAt("(")) {
       if (!isQualified && !startsTraversal(first, last)) notUnderstood();
       const steps = calls(last, depth);
       const isPredicate = PREDICATES.has(last) && steps.slice(1).every((s) => CONNECTIVES.includes(s.name));

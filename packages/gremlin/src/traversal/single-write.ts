@@ -3,9 +3,9 @@
 import { isIdKey, isOneId } from "./ids.ts";
 import { onlyReads } from "./reads.ts";
 import { IN_MEMORY } from "./steps.ts";
-import { type Argument, allSteps, type Step } from "./syntax.ts";
+import { type Argument, allSteps, type Step, stepsIn } from "./syntax.ts";
 
-/** They give at most one result for each input. */
+/** The steps that give at most one result for each input. */
 const ONE_TO_ONE = ["as", "select", "has", "hasId", "hasLabel", "hasNot", "where", "not", "filter"];
 
 const WRITES = ["addV", "addE", "property", "coalesce"];
@@ -20,8 +20,8 @@ export function isSingleWrite(steps: readonly Step[], isCosmos: boolean): boolea
   if (!write || !selectsOne(steps.slice(0, index), isCosmos)) return false;
   const rest = steps.slice(index + 1);
   if (write.name === "property") {
-    // Given a map, property() makes a write for each entry.
-    return isPlainProperty(write.args.slice(write.args.length === 3 ? 1 : 0)) && staysInMemory(rest);
+    const withoutCardinality = write.args.length === 3 ? write.args.slice(1) : write.args;
+    return isPlainProperty(withoutCardinality) && staysInMemory(rest);
   }
   if (write.name !== "coalesce") return createsOne(steps.slice(index), isCosmos);
   const [existing, creation, ...others] = write.args;
@@ -31,7 +31,7 @@ export function isSingleWrite(steps: readonly Step[], isCosmos: boolean): boolea
 
 /** Whether the steps, at any depth, need nothing from the store. */
 export function staysInMemory(steps: readonly Step[]): boolean {
-  return [...allSteps(steps)].every(({ name }) => IN_MEMORY.has(name));
+  return allSteps(steps).every(({ name }) => IN_MEMORY.has(name));
 }
 
 /**
@@ -40,7 +40,8 @@ export function staysInMemory(steps: readonly Step[]): boolean {
  */
 export function selectsOne(steps: readonly Step[], isCosmos: boolean): boolean {
   let isOne = true;
-  // True between a `V()` that one element entered and the end of its `has` steps, where an id can narrow it.
+  // Whether a test of the id can still narrow the search to one element. That is so among the `has` steps
+  // that directly follow a `V()` or `E()`, if at most one element went into it.
   let canNarrow = false;
   for (const { name, args } of steps) {
     if (name === "V" || name === "E") {
@@ -59,8 +60,9 @@ export function selectsOne(steps: readonly Step[], isCosmos: boolean): boolean {
 
 /** A new vertex or edge. Its ends and its plain properties are stored with it, in one write. */
 export function createsOne([creation, ...rest]: readonly Step[], isCosmos: boolean): boolean {
-  if ((creation?.name !== "addV" && creation?.name !== "addE") || !isComputedInMemory(creation.args))
-    return false;
+  if (creation?.name !== "addV" && creation?.name !== "addE") return false;
+  if (!staysInMemory(stepsIn(creation.args))) return false;
+  // An end of an edge is a traversal, or the label that an earlier `as()` gave.
   const isEnd = (arg: Argument): boolean =>
     arg.type === "traversal" ? selectsOne(arg.steps, isCosmos) : arg.type === "string";
   const isPart = ({ name, args }: Step): boolean => {
@@ -71,12 +73,9 @@ export function createsOne([creation, ...rest]: readonly Step[], isCosmos: boole
   return end < 0 || staysInMemory(rest.slice(end));
 }
 
-/** A key and a value. */
+/** A key and a value. A map would not do, since `property()` makes a write for each of its entries. */
 function isPlainProperty(args: readonly Argument[]): boolean {
   const [key] = args;
   const isKey = key?.type === "string" || (key?.type === "constant" && ["id", "label"].includes(key.text));
-  return isKey && args.length === 2 && isComputedInMemory(args);
+  return isKey && args.length === 2 && staysInMemory(stepsIn(args));
 }
-
-const isComputedInMemory = (args: readonly Argument[]): boolean =>
-  staysInMemory([{ name: "constant", args }]);

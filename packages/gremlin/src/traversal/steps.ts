@@ -45,24 +45,24 @@ export const STRATEGIES: ReadonlySet<string> = new Set(
 /** The services of `call()` that only read. */
 export const READ_SERVICES: ReadonlySet<string> = names("--list tinker.search tinker.degree.centrality");
 
-/** They end a traversal at its first result, and leave the rest of it undone. */
+/** The steps that end a traversal at its first result, and leave the rest of it undone. */
 export const FIRST_RESULT: ReadonlySet<string> = names("next tryNext hasNext");
 
-/** They work on what has been fetched already, so they cannot be throttled. */
+/** The steps that work on what has been fetched already, so they cannot be throttled. */
 export const IN_MEMORY: ReadonlySet<string> = names(`
   as by constant count datetime DateTime discard elementMap executionProfile fold id identity iterate key label
   math none project properties propertyMap toList toSet value valueMap values with ${[...FIRST_RESULT].join(" ")}
 `);
 
-/** They make text or dates that the request does not hold as such, so an error may quote a value in a new form. */
-export const REWORDING: ReadonlySet<string> = names(`
+/** The steps that make text or dates that the request does not hold as such, so an error may quote a value in a new form. */
+export const TEXT_BUILDERS: ReadonlySet<string> = names(`
   asDate concat conjoin dateAdd dateDiff datetime DateTime format replace reverse split substring
 `);
 
 /** Every step that only reads. */
 export const READS: ReadonlySet<string> = new Set([
   ...IN_MEMORY,
-  ...REWORDING,
+  ...TEXT_BUILDERS,
   ...names(`
     ${SETTINGS} V E aggregate all and any asBool asNumber asString barrier both bothE bothV branch cap choose
     coalesce coin combine connectedComponent cyclicPath dedup difference disjunct element emit explain fail filter

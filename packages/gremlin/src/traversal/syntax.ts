@@ -19,6 +19,7 @@ export type Argument =
 /** Deeper nesting is not understood. */
 export const MAX_DEPTH = 64;
 
+/** Stops the parser. The request then counts as a write that is never sent twice. */
 export function notUnderstood(): never {
   throw new SyntaxError("not a plain traversal");
 }
@@ -28,24 +29,33 @@ export function textOf(arg: Argument | undefined): string | undefined {
   return arg && "text" in arg ? arg.text : undefined;
 }
 
-/** The arguments and all that is nested in them, at any depth. */
-export function* allArguments(args: readonly Argument[]): Generator<Argument> {
-  for (const arg of args) {
-    yield arg;
-    if ("items" in arg) yield* allArguments(arg.items);
-    else if ("steps" in arg) for (const step of arg.steps) yield* allArguments(step.args);
-  }
+/** The steps of an argument that is a traversal. Any other argument has none. */
+export function nestedSteps(arg: Argument | undefined): readonly Step[] {
+  return arg?.type === "traversal" ? arg.steps : [];
 }
 
-/** The steps and those of all traversals that are nested in them, at any depth. */
-export function* allSteps(steps: readonly Step[]): Generator<Step> {
-  for (const step of steps) {
-    yield step;
-    for (const arg of allArguments(step.args)) if (arg.type === "traversal") yield* arg.steps;
+/** The arguments and all that is nested in them, at any depth. */
+export function allArguments(args: readonly Argument[]): Argument[] {
+  const all: Argument[] = [];
+  function visit(arg: Argument): void {
+    all.push(arg);
+    if ("items" in arg) arg.items.forEach(visit);
+    for (const step of nestedSteps(arg)) step.args.forEach(visit);
   }
+  args.forEach(visit);
+  return all;
+}
+
+/** The steps of all traversals among the arguments, at any depth. */
+export function stepsIn(args: readonly Argument[]): Step[] {
+  return allArguments(args).flatMap(nestedSteps);
+}
+
+/** The steps and those of all traversals that are nested in them. */
+export function allSteps(steps: readonly Step[]): Step[] {
+  return steps.flatMap((step) => [step, ...stepsIn(step.args)]);
 }
 
 export function hasTraversal(args: readonly Argument[]): boolean {
-  for (const arg of allArguments(args)) if (arg.type === "traversal") return true;
-  return false;
+  return allArguments(args).some((arg) => arg.type === "traversal");
 }

@@ -3,7 +3,7 @@ import { notUnderstood } from "./syntax.ts";
 
 export interface Token {
   /** A template is a string whose value only the server knows, as it has a variable or a rare escape in it. */
-  readonly type: "string" | "template" | "number" | "name" | "mark";
+  readonly type: "string" | "template" | "number" | "name" | "punctuation";
   /** For a string, its value. */
   readonly text: string;
 }
@@ -17,7 +17,7 @@ const TOKEN = new RegExp(
     String.raw`(?<number>\d\w*(?:\.\d\w*)?)`,
     String.raw`(?<name>[A-Za-z_]\w*)`,
     // `::` is a token of its own, which no rule accepts: a method reference is a lambda.
-    String.raw`(?<mark>::|\.\.|[.,:;()[\]{}+-])`,
+    String.raw`(?<punctuation>::|\.\.|[.,:;()[\]{}+-])`,
   ].join("|"),
   "y",
 );
@@ -33,11 +33,11 @@ export function tokenize(script: string): Token[] {
   const tokens: Token[] = [];
   TOKEN.lastIndex = 0;
   while (TOKEN.lastIndex < script.length) {
-    const { string, number, name, mark } = TOKEN.exec(script)?.groups ?? notUnderstood();
+    const { string, number, name, punctuation } = TOKEN.exec(script)?.groups ?? notUnderstood();
     if (string) tokens.push(stringToken(string));
     else if (number) tokens.push({ type: "number", text: number });
     else if (name) tokens.push({ type: "name", text: name });
-    else if (mark) tokens.push({ type: "mark", text: mark });
+    else if (punctuation) tokens.push({ type: "punctuation", text: punctuation });
   }
   return tokens;
 }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { latest } from "../gremlin.fixture.ts";
 import { valuesOf } from "./values.ts";
 
-const stringsOf = (script, bindings = null) => valuesOf(script, bindings)?.text.split("\0").slice(1, -1);
+const stringsOf = (script, bindings = null) => valuesOf(script, bindings)?.strings;
 const instance = (fields) => Object.assign(new (class Value {})(), fields);
 
 test.each([
@@ -33,7 +33,6 @@ test.each([
   [instance({ value: "kg1" }), undefined],
   [latest.process.TraversalStrategy, undefined],
   [() => "lambda", undefined],
-  ["a".repeat(4_000_000), undefined],
 ])("the strings of a bound value: %#", (value, strings) => {
   expect(stringsOf("g.V()", { value })).toEqual(strings);
   expect(stringsOf("g.V()", new Map([["value", value]]))).toEqual(strings);

@@ -1,23 +1,19 @@
 import { argumentOf, type Instructions } from "./bytecode.ts";
 import { parseRequest } from "./parse.ts";
-import { READS, REWORDING } from "./steps.ts";
+import { READS, TEXT_BUILDERS } from "./steps.ts";
 import { type Argument, allArguments, allSteps } from "./syntax.ts";
 
 /** All that a server could quote of a request's literals and bindings. */
 export interface RequestValues {
-  /** Every string, with a NUL before and after each. */
-  readonly text: string;
+  readonly strings: readonly string[];
   /** Servers write numbers in forms of their own, so these are not listed. */
   readonly hasNumbers: boolean;
 }
 
-/** Beyond this, a search for each word of a message would take too long. */
-const MAX_TEXT_LENGTH = 4_000_000;
-
 const WRITES = ["addV", "addE", "mergeV", "mergeE", "property", "drop"];
 
 /**
- * Gives undefined if the list could be incomplete: the request is too large or is not understood, or the server
+ * Gives undefined if the list could be incomplete: the request is not understood, or the server
  * may have made other text of its values.
  */
 export function valuesOf(message: string | Instructions, bindings: unknown): RequestValues | undefined {
@@ -25,16 +21,12 @@ export function valuesOf(message: string | Instructions, bindings: unknown): Req
   const bound = boundValues(bindings);
   if (!steps || !bound) return undefined;
   for (const { name } of allSteps(steps)) {
-    if (REWORDING.has(name) || !(READS.has(name) || WRITES.includes(name))) return undefined;
+    if (TEXT_BUILDERS.has(name) || !(READS.has(name) || WRITES.includes(name))) return undefined;
   }
-  let text = "\0";
-  let hasNumbers = false;
-  for (const arg of allArguments([...steps.flatMap(({ args }) => args), ...bound])) {
-    if (arg.type === "string") text += `${arg.text}\0`;
-    hasNumbers ||= arg.type === "number";
-    if (arg.type === "opaque" || text.length > MAX_TEXT_LENGTH) return undefined;
-  }
-  return { text, hasNumbers };
+  const values = allArguments([...steps.flatMap(({ args }) => args), ...bound]);
+  if (values.some(({ type }) => type === "opaque")) return undefined;
+  const strings = new Set(values.flatMap((value) => (value.type === "string" ? value.text : [])));
+  return { strings: [...strings], hasNumbers: values.some(({ type }) => type === "number") };
 }
 
 function boundValues(bindings: unknown): Argument[] | undefined {
