@@ -122,6 +122,15 @@ export function bindSession(client: DriverClient, session: string): boolean {
   return Boolean(options);
 }
 
+/** Whether `submit` and `stream` are the driver's own, with no code of a subclass or a wrapper around them. */
+export function sendsAsDriver(client: DriverClient): boolean {
+  let definers = 0;
+  for (let owner: object | null = client; owner; owner = Object.getPrototypeOf(owner)) {
+    if (Object.hasOwn(owner, "submit") || Object.hasOwn(owner, "stream")) definers++;
+  }
+  return definers === 1 && "_connection" in client;
+}
+
 /** A DriverRemoteConnection has the same methods as a Client, but drops bindings and attributes. */
 export function wrapsClient(client: DriverClient): boolean {
   return "_client" in client;

@@ -87,6 +87,19 @@ export const requestNotEncoded = (cause: unknown): SDKError =>
     cause,
   );
 
+/** The user's own code around the driver has thrown, which it may have done after the request had run. */
+export const clientFailed = (cause: unknown): SDKError =>
+  driverError(
+    {
+      code: "ClientFailed",
+      kind: "api",
+      retryable: false,
+      hint: "The factory's client has a submit() or stream() of its own; originalCause(error) gives what it threw.",
+    },
+    "the factory's client failed without an error from the server",
+    cause,
+  );
+
 /** The failure as it stands for a request that was never handed to the driver. */
 export function asNotApplied(failure: unknown): unknown {
   const error = classifyGremlinError(failure);

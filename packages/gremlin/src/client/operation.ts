@@ -14,7 +14,8 @@ import { chooseRule, RESTART_RULE } from "../policy.ts";
 import { type Effect, effectOf } from "../traversal/effect.ts";
 import { valuesOf } from "../traversal/values.ts";
 import { GremlinAttempt } from "./attempt.ts";
-import { CLIENT_CLOSED, requestNotEncoded } from "./failures.ts";
+import { sendsAsDriver } from "./driver-internals.ts";
+import { CLIENT_CLOSED, clientFailed, requestNotEncoded } from "./failures.ts";
 import { explainLoss } from "./lost-socket.ts";
 import type { Pool } from "./pool.ts";
 import type { Request } from "./request.ts";
@@ -173,8 +174,10 @@ export class GremlinOperation implements Operation {
       this.#needsIsolation ||= loss.mayBeCause;
       failure = loss.failure;
     } else if (isSent && !isSDKError(error)) {
-      // With the socket in order, only the encoder or the authenticator can have thrown.
-      failure = classifyGremlinError(error) ?? requestNotEncoded(error);
+      // With the socket in order, the driver fails only in its encoder or its authenticator, before the request runs.
+      failure = sendsAsDriver(connection.client as DriverClient)
+        ? (classifyGremlinError(error) ?? requestNotEncoded(error))
+        : clientFailed(error);
       connection.retireUnlessSession();
     }
     attempt.end();

@@ -209,6 +209,29 @@ describe.each(DRIVERS)("the caller's arguments on driver %s", (_, gremlin) => {
   });
 });
 
+test.each(["a subclass", "a wrapper"])(
+  "what %s of the driver's Client throws after the answer leaves a write unknown",
+  async (kind) => {
+    class Checked extends latest.driver.Client {
+      async submit(...args) {
+        await super.submit(...args);
+        throw new Error("s3cret is no valid result");
+      }
+    }
+    const server = await serve();
+    const client = clientFor(() => {
+      const checked = new Checked(server.url, { mimeType: GRAPHSON_2 });
+      const methods = ["open", "submit", "close", "addListener", "removeListener"];
+      const wrapper = Object.fromEntries(methods.map((name) => [name, checked[name].bind(checked)]));
+      return kind === "a subclass" ? checked : wrapper;
+    });
+    const error = await rejection(client.submit(WRITE));
+    expect(error).toMatchObject({ outcome: "unknown", stopReason: "not-retryable", code: "ClientFailed" });
+    expect(inspect(error)).not.toContain("s3cret");
+    expect(traffic(server)).toEqual([1, 1]);
+  },
+);
+
 test.each([
   ["g.V('a').sideEffect(drop()).addV('employee').property('id', 'a')", 1],
   ["g.V('a').has('version', 1).property('version', 2).out('knows').property('notified', true)", 1],

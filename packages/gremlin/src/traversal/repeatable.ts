@@ -22,7 +22,9 @@ export function isRepeatable(steps: readonly Step[], settings: readonly Step[], 
   const [first, ...rest] = steps.slice(start) as [Step, ...Step[]];
   if (first.name === "drop") return selectsByOwnValues(selection) && staysInMemory(rest);
 
-  const tested = testedKeys([...settings, ...selection]);
+  const filters = [...settings, ...selection];
+  if (filters.some(testsUnknownKey)) return false;
+  const tested = testedKeys(filters);
   const isUntested = (key: Argument | undefined): boolean => key?.type === "string" && !tested.has(key.text);
   if (first.name === "properties") {
     const dropsUntested = first.args.length > 0 && first.args.every(isUntested) && rest[0]?.name === "drop";
@@ -37,6 +39,14 @@ export function isRepeatable(steps: readonly Step[], settings: readonly Step[], 
   // `next()` stops after one element of many, and a second run may pick another.
   const stopsEarly = result.some(({ name }) => FIRST_RESULT.has(name)) && !selectsOne(selection, isCosmos);
   return selectsByOwnValues(selection) && !stopsEarly;
+}
+
+/** Whether a filter's key is worked out on the server, as `'a' + 'b'` is. It could then be any key that is written. */
+function testsUnknownKey({ name, args }: Step): boolean {
+  const isUnknown = (keys: readonly Argument[]): boolean =>
+    allArguments(keys).some(({ type }) => type === "opaque");
+  if (name === "has") return isUnknown(args.length === 3 ? args.slice(1, 2) : args.slice(0, 1));
+  return (name === "hasNot" || name === "withStrategies") && isUnknown(args);
 }
 
 /** The keys on which a selection depends. Every string in a filter counts, which errs on the side of safety. */

@@ -27,6 +27,9 @@ const SCRIPTS = {
     "g.addV().as('v').property(T.label, 'p')",
   ],
   repeatable: [
+    "g.V().has('a', 1 + 1).has('p' + 'q', 'b', 1 + 1).property('n', 1)",
+    "g.with('evaluationTimeout', 1 + 1).V().property('n', 1)",
+    "g.V('id').hasId('n').hasLabel('n').property('n', 1).property('m', 1)",
     "g.V().inE().drop()",
     "g.V().bothE().where(otherV().has('a', 1)).drop()",
     "g.E().where(outV().hasId('a').hasNot('b')).drop()",
@@ -87,6 +90,10 @@ const SCRIPTS = {
     "g.V('a').coalesce(addV())",
 
     // A second run would not do what the first did.
+    "g.V().hasNot('se' + 'en').property('seen', true).property('by', 'me')",
+    `g.V().has("$key", 1).property('version', 2).property('by', 'me')`,
+    "g.V().has('p', 't' + 'ag', 'x').properties('tag').drop()",
+    "g.withStrategies(new PartitionStrategy(partitionKey: 'p' + 'k')).V().property('pk', 'q')",
     "g.V().property('label', 'x')",
     "g.V().property('id', 'x')",
     "g.V().property(T.key, 'x')",
