@@ -43,8 +43,14 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     tests: [...CLASSIFICATION_TESTS, "request/*", "client/{client,create-fetch,request-url}"],
   },
   gremlin: {
-    files: [...CLASSIFICATION, "traversal/*.ts", "client/lost-socket.ts"],
-    tests: [...CLASSIFICATION_TESTS, "traversal/*", "client/lost-socket*"],
+    files: [
+      ...CLASSIFICATION,
+      "policy.ts",
+      "traversal/*.ts",
+      "client/{attempt,capture,chunks,connection,failures,frames,in-flight,lost-socket,operation}.ts",
+    ],
+    tests: [...CLASSIFICATION_TESTS, "retrier", "traversal/*", "client/*"],
+    slowTests: ["client/close"],
   },
   http: {
     files: [
