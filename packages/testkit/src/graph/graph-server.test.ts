@@ -91,3 +91,15 @@ test("a mistake in a script is named in a 400", async () => {
   server.script(() => "okay");
   expect((await json(`${server.url}/me`)).error.code).toBe("FaultServerFailed");
 });
+
+test("a whole batch that lands late is held, and landHeld runs its items", async () => {
+  const { server, batch } = await start();
+  server.scriptBatches([{ status: 504, apply: "late" }]);
+  expect((await batch([post("a"), post("b", "a")])).status).toBe(504);
+  expect(server.held).toEqual([server.batches[0]]);
+  expect(server.writes).toEqual([]);
+
+  await server.landHeld();
+  expect(server.writes.map(({ key }) => key)).toEqual(["a", "b"]);
+  expect(server.held).toEqual([]);
+});

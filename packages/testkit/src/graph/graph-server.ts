@@ -4,6 +4,7 @@ import { sendHttpReply } from "../http/http-reply.ts";
 import { Director } from "../script/director.ts";
 import type { FaultServer, HeldRequests } from "../script/fault-server.ts";
 import { LOOPBACK, listen, resetSocket } from "../script/listen.ts";
+import { RequestHolder } from "../script/request-holder.ts";
 import { type Fate, runBatch } from "./batch.ts";
 import { type Collections, createPager } from "./collections.ts";
 import { EventLog } from "./events.ts";
@@ -45,8 +46,9 @@ export async function startGraphServer(options: GraphServerOptions = {}): Promis
   const { port, collections = {}, pageSize = 100, strictBatches = false, respond } = options;
   const page = createPager(collections, pageSize);
   const events = new EventLog(options.refuseRepeatedEvents ?? false);
-  const singles: GraphDirector = new Director();
-  const batches: GraphDirector = new Director();
+  const holder = new RequestHolder<GraphRequest>();
+  const singles: GraphDirector = new Director(holder);
+  const batches: GraphDirector = new Director(holder);
 
   function serve(request: GraphRequest): GraphReply {
     const repeated = events.answerRepeat(request);

@@ -21,11 +21,16 @@ export interface Stage<R extends Reply, Served> {
 export class Director<R extends Reply, Request extends RecordedRequest> {
   readonly #requests: Request[] = [];
   readonly #writes: Request[] = [];
-  readonly #holder = new RequestHolder<Request>();
+  readonly #holder: RequestHolder<Request>;
   #choose: (request: Request) => Step<R> = () => "ok";
   #bucket: TokenBucket | undefined;
 
-  /** The part of a server's public face that all servers share. */
+  /** A server with two scripts gives both the same `holder`, so that one `landHeld` lands all its late requests. */
+  constructor(holder: RequestHolder<Request> = new RequestHolder()) {
+    this.#holder = holder;
+  }
+
+  /** The scripting API, which every server offers. */
   controls(): Omit<FaultServer<R, Request>, "close"> & HeldRequests<Request> {
     return {
       requests: this.#requests,
