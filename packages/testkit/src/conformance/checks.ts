@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FaultServer } from "../script/fault-server.ts";
-import { failure } from "./failure.ts";
+import { expectFailure } from "./failure.ts";
 import { loggedText } from "./logged-text.ts";
 import { soak } from "./soak.ts";
 import type { ConformanceTarget } from "./target.ts";
@@ -13,7 +13,7 @@ function assertTraffic(server: FaultServer, requests: number, writes: number): v
   assert.deepEqual({ requests: server.requests.length, writes: server.writes.length }, { requests, writes });
 }
 
-async function arrival(server: FaultServer): Promise<void> {
+async function waitForRequest(server: FaultServer): Promise<void> {
   for (let waited = 0; server.requests.length === 0 && waited < 10_000; waited += 5) await sleep(5);
 }
 
@@ -48,7 +48,7 @@ export const CHECKS: Readonly<Record<string, (target: ConformanceTarget) => Prom
 
   async "a final failure is thrown after one request"({ server, replies, write, provider }) {
     server.script([replies.final, "ok"]);
-    await failure(write("a", PAYLOAD, QUICK), {
+    await expectFailure(write("a", PAYLOAD, QUICK), {
       provider,
       stopReason: "not-retryable",
       outcome: "not-applied",
@@ -58,13 +58,13 @@ export const CHECKS: Readonly<Record<string, (target: ConformanceTarget) => Prom
 
   async "a write with an ambiguous answer is not sent again"({ server, replies, write }) {
     server.script([{ ...replies.ambiguous, apply: true }, "ok"]);
-    await failure(write("a", PAYLOAD, QUICK), { stopReason: "unsafe", outcome: "unknown" });
+    await expectFailure(write("a", PAYLOAD, QUICK), { stopReason: "unsafe", outcome: "unknown" });
     assertTraffic(server, 1, 1);
   },
 
   async "a write whose connection is reset is not sent again"({ server, write }) {
     server.script([{ fault: "reset", apply: true }, "ok"]);
-    await failure(write("a", PAYLOAD, QUICK), {
+    await expectFailure(write("a", PAYLOAD, QUICK), {
       kind: "connection",
       stopReason: "unsafe",
       outcome: "unknown",
@@ -80,7 +80,7 @@ export const CHECKS: Readonly<Record<string, (target: ConformanceTarget) => Prom
 
   async "one unknown attempt keeps the whole call unknown"({ server, replies, write }) {
     server.script([{ ...replies.ambiguous, apply: true }, replies.final]);
-    await failure(write("a", PAYLOAD, { ...QUICK, idempotent: true }), { outcome: "unknown" });
+    await expectFailure(write("a", PAYLOAD, { ...QUICK, idempotent: true }), { outcome: "unknown" });
     assertTraffic(server, 2, 1);
   },
 
@@ -92,7 +92,10 @@ export const CHECKS: Readonly<Record<string, (target: ConformanceTarget) => Prom
 
   async "maxAttempts is the number of requests on the wire"({ server, replies, write }) {
     server.script([replies.throttled]);
-    const error = await failure(write("a", PAYLOAD, QUICK), { kind: "rate-limit", stopReason: "attempts" });
+    const error = await expectFailure(write("a", PAYLOAD, QUICK), {
+      kind: "rate-limit",
+      stopReason: "attempts",
+    });
     assert.equal(error.attempts.length, 3);
     assertTraffic(server, 3, 0);
   },
@@ -100,19 +103,19 @@ export const CHECKS: Readonly<Record<string, (target: ConformanceTarget) => Prom
   async "the deadline settles a call that gets no answer"({ server, read, write }) {
     server.script(["hang"]);
     await Promise.all([
-      failure(read({ deadlineMs: 1000 }), { kind: "timeout", outcome: "not-applied" }),
-      failure(write("a", PAYLOAD, { deadlineMs: 1000 }), { kind: "timeout", outcome: "unknown" }),
+      expectFailure(read({ deadlineMs: 1000 }), { kind: "timeout", outcome: "not-applied" }),
+      expectFailure(write("a", PAYLOAD, { deadlineMs: 1000 }), { kind: "timeout", outcome: "unknown" }),
     ]);
   },
 
   async "an abort settles a write in flight as unknown"({ server, write }) {
     server.script(["hang"]);
     const controller = new AbortController();
-    const call = failure(write("a", PAYLOAD, { signal: controller.signal }), {
+    const call = expectFailure(write("a", PAYLOAD, { signal: controller.signal }), {
       kind: "aborted",
       outcome: "unknown",
     });
-    await arrival(server);
+    await waitForRequest(server);
     controller.abort("the reason");
     assert.equal((await call).cause, "the reason");
     assertTraffic(server, 1, 0);
@@ -120,7 +123,7 @@ export const CHECKS: Readonly<Record<string, (target: ConformanceTarget) => Prom
 
   async "a call that is already aborted sends nothing"({ server, write }) {
     server.script(["ok"]);
-    await failure(write("a", PAYLOAD, { signal: AbortSignal.abort() }), {
+    await expectFailure(write("a", PAYLOAD, { signal: AbortSignal.abort() }), {
       kind: "aborted",
       outcome: "not-applied",
     });
@@ -140,7 +143,7 @@ export const CHECKS: Readonly<Record<string, (target: ConformanceTarget) => Prom
   async "a logged error holds no credential and no payload"({ server, replies, write, secrets }) {
     for (const step of [replies.final, replies.ambiguous, "reset"] as const) {
       server.script([step]);
-      const error = await failure(write("a", PAYLOAD, QUICK));
+      const error = await expectFailure(write("a", PAYLOAD, QUICK));
       const logged = loggedText(error);
       for (const secret of [...secrets, PAYLOAD])
         assert.ok(!logged.includes(secret), `the error shows ${secret}`);

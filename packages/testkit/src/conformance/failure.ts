@@ -16,7 +16,10 @@ export function asFailure(thrown: unknown): Failure {
 }
 
 /** Awaits a call that must fail with an `SDKError` that has the expected fields. */
-export async function failure(call: Promise<unknown>, expected: Partial<Failure> = {}): Promise<Failure> {
+export async function expectFailure(
+  call: Promise<unknown>,
+  expected: Partial<Failure> = {},
+): Promise<Failure> {
   const error = asFailure(
     await call.then(
       () => "a success",

@@ -21,6 +21,7 @@ export function loggedText(error: unknown): string {
     }
   };
 
+  // A loop over a Set also visits what is added on the way.
   for (const value of found) {
     if (typeof value === "string") texts.push(value);
     if (typeof value !== "object" || value === null || found.size > MAX_OBJECTS) continue;

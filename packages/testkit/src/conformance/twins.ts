@@ -33,7 +33,7 @@ export interface Twins<Context> {
 }
 
 interface TwinRun {
-  readonly ending: PromiseSettledResult<unknown>;
+  readonly result: PromiseSettledResult<unknown>;
   readonly requests: unknown;
 }
 
@@ -47,8 +47,8 @@ export function twinSuite<Context>(twins: Twins<Context>): ConformanceCase[] {
         plainRun ??= runOn(twins, program, "plain");
         const plain = await plainRun;
         const ours = await runOn(twins, program, side);
-        compareEndings(twins, program, side, ours.ending, plain.ending);
-        if (!program.differs?.requests) same("the requests", ours.requests, plain.requests);
+        compareResults(twins, program, side, ours.result, plain.result);
+        if (!program.differs?.requests) assertSame("the requests", ours.requests, plain.requests);
       },
     }));
   });
@@ -61,23 +61,23 @@ async function runOn<Context>(
 ): Promise<TwinRun> {
   const opened = await twins.open(side);
   try {
-    const [ending] = await Promise.allSettled([(async () => program.run(opened.context))()]);
-    return { ending, requests: await opened.requests() };
+    const [result] = await Promise.allSettled([(async () => program.run(opened.context))()]);
+    return { result, requests: await opened.requests() };
   } finally {
     await opened.close();
   }
 }
 
-function compareEndings<Context>(
+function compareResults<Context>(
   twins: Twins<Context>,
   program: TwinProgram<Context>,
   side: "typed" | "native",
-  ours: TwinRun["ending"],
-  plain: TwinRun["ending"],
+  ours: TwinRun["result"],
+  plain: TwinRun["result"],
 ): void {
   const comparable = (value: unknown): unknown => (twins.comparable ? twins.comparable(value) : value);
   if (ours.status === "fulfilled" && plain.status === "fulfilled") {
-    same("the result", comparable(ours.value), comparable(plain.value));
+    assertSame("the result", comparable(ours.value), comparable(plain.value));
     return;
   }
   if (ours.status === "fulfilled" || plain.status === "fulfilled")
@@ -88,19 +88,24 @@ function compareEndings<Context>(
   const isTyped = side === "typed" && (isKnown || "kind" in Object(ours.reason));
   const fields = [...(twins.sdkFields ?? [])];
   if (isTyped) {
-    asTyped(ours.reason);
-    if (plain.reason instanceof Error) same("the classes", classesOf(ours.reason), classesOf(plain.reason));
+    assertTyped(ours.reason);
+    if (plain.reason instanceof Error)
+      assertSame("the classes", classesOf(ours.reason), classesOf(plain.reason));
   } else {
-    same("the class", readPath(ours.reason, "constructor"), readPath(plain.reason, "constructor"));
+    assertSame("the class", readPath(ours.reason, "constructor"), readPath(plain.reason, "constructor"));
     fields.push("name", "code", ...(program.differs?.message ? [] : ["message"]));
-    if (isKnown) asTyped(twins.classify(ours.reason));
+    if (isKnown) assertTyped(twins.classify(ours.reason));
   }
   for (const path of fields)
-    same(`error.${path}`, comparable(readPath(ours.reason, path)), comparable(readPath(plain.reason, path)));
+    assertSame(
+      `error.${path}`,
+      comparable(readPath(ours.reason, path)),
+      comparable(readPath(plain.reason, path)),
+    );
 }
 
 /** A failure that came out of a call has a `stopReason`. One that was found before or after it has only a kind. */
-function asTyped(error: unknown): void {
+function assertTyped(error: unknown): void {
   if (readPath(error, "attempts.length") !== 0) asFailure(error);
   assert.equal(typeof readPath(error, "kind"), "string", `expected an SDKError, got ${String(error)}`);
 }
@@ -108,10 +113,15 @@ function asTyped(error: unknown): void {
 /** The classes that `instanceof` finds along the prototype chain, leaving out Faultline's own. */
 function classesOf(error: object): string[] {
   const names = new Set<string>();
-  for (let link = Object.getPrototypeOf(error); link; link = Object.getPrototypeOf(link)) {
-    const type = link.constructor;
-    if (type.prototype === link && !("toJSON" in link && "kind" in type) && type.name !== "SDKError")
-      names.add(type.name);
+  for (
+    let prototype = Object.getPrototypeOf(error);
+    prototype;
+    prototype = Object.getPrototypeOf(prototype)
+  ) {
+    const type = prototype.constructor;
+    // Faultline's classes have a static `kind`, except for their base class.
+    const isFaultlines = ("toJSON" in prototype && "kind" in type) || type.name === "SDKError";
+    if (type.prototype === prototype && !isFaultlines) names.add(type.name);
   }
   return [...names];
 }
@@ -120,13 +130,13 @@ function readPath(value: unknown, path: string): unknown {
   return path.split(".").reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], value);
 }
 
-function describe(ending: TwinRun["ending"]): string {
-  return ending.status === "fulfilled"
+function describe(result: TwinRun["result"]): string {
+  return result.status === "fulfilled"
     ? "resolves"
-    : `rejects (${String(readPath(ending.reason, "message"))})`;
+    : `rejects (${String(readPath(result.reason, "message"))})`;
 }
 
-function same(what: string, ours: unknown, plain: unknown): void {
+function assertSame(what: string, ours: unknown, plain: unknown): void {
   try {
     assert.deepEqual(ours, plain);
   } catch (error) {

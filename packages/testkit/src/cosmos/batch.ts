@@ -43,6 +43,7 @@ export function runBatch(
     });
   }
 
+  // A batch is all or nothing, so it is tried on a copy first.
   const trial = atomic ? run(new Collection(items)) : [];
   const replies = trial.some(failed) ? trial.map((reply) => (failed(reply) ? reply : SKIPPED)) : run(items);
   return {

@@ -8,10 +8,18 @@ export function meetsCondition(item: Resource, sql: string): boolean | undefined
   if (!operator) return undefined;
   if (item[field] === undefined) return false;
   const order = compare(item[field], /^["']/.test(literal) ? literal.slice(1, -1) : JSON.parse(literal));
-  if (operator === "!=") return order !== 0;
-  return operator.includes(order === 0 ? "=" : order < 0 ? "<" : ">");
+  const results: Record<string, boolean> = {
+    "=": order === 0,
+    "!=": order !== 0,
+    "<": order < 0,
+    "<=": order <= 0,
+    ">": order > 0,
+    ">=": order >= 0,
+  };
+  return results[operator];
 }
 
 export function compare(a: unknown, b: unknown): number {
-  return a === b ? 0 : (a as number) < (b as number) ? -1 : 1;
+  if (a === b) return 0;
+  return (a as number) < (b as number) ? -1 : 1;
 }

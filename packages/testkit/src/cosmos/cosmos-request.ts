@@ -35,6 +35,7 @@ export async function readRequest(incoming: IncomingMessage, region: string): Pr
   const raw = await text(incoming);
   const body = raw ? JSON.parse(raw) : undefined;
   const parts = (incoming.url ?? "").split("/").filter(Boolean).map(decodeURIComponent);
+  // A path alternates types and ids, so one of odd length names a feed, such as `dbs/shop/colls`.
   const isFeed = parts.length % 2 === 1;
   return {
     key: isFeed ? body?.id : parts.at(-1),
@@ -50,7 +51,8 @@ export async function readRequest(incoming: IncomingMessage, region: string): Pr
 
 function operationOf({ method, headers }: IncomingMessage, isFeed: boolean): CosmosRequest["operation"] {
   const flag = (name: string): boolean => String(headers[name]).toLowerCase() === "true";
-  if (method === "GET") return headers["a-im"] ? "changes" : isFeed ? "query" : "read";
+  if (method === "GET" && headers["a-im"]) return "changes";
+  if (method === "GET") return isFeed ? "query" : "read";
   if (method === "PUT") return "replace";
   if (method === "PATCH") return "patch";
   if (method === "DELETE") return "delete";

@@ -1,8 +1,8 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { sendHttpReply } from "../http/http-reply.ts";
-import { Director } from "../script/director.ts";
 import type { FaultServer, HeldRequests } from "../script/fault-server.ts";
 import { type Listener, LOOPBACK, listen, resetSocket } from "../script/listen.ts";
+import { ScriptRunner } from "../script/script-runner.ts";
 import type { Resource } from "./collection.ts";
 import { type CosmosReply, toHttpReply } from "./cosmos-reply.ts";
 import { type CosmosRequest, isMetadata, isWrite, readRequest } from "./cosmos-request.ts";
@@ -57,8 +57,8 @@ export async function startCosmosServer(options: CosmosServerOptions = {}): Prom
   if (regions.length === 0 || new Set(regions).size < regions.length) {
     throw new RangeError(`regions must hold one or more different names, got [${regions}]`);
   }
-  const data = new Director<CosmosReply, CosmosRequest>();
-  const metadata = new Director<CosmosReply, CosmosRequest>();
+  const data = new ScriptRunner<CosmosReply, CosmosRequest>();
+  const metadata = new ScriptRunner<CosmosReply, CosmosRequest>();
   const store = new Store(options, (request) => data.wrote(request));
   const tokens = new Tokens();
   const listeners = new Map<string, Listener>();
@@ -99,7 +99,7 @@ export async function startCosmosServer(options: CosmosServerOptions = {}): Prom
       const headers = { ...store.rangeHeader(request), ...reply.headers };
       sendHttpReply(response, toHttpReply({ ...reply, headers })).catch(refuse(response));
     };
-    await (isMetadata(request) ? metadata : data).play(request, {
+    await (isMetadata(request) ? metadata : data).runStep(request, {
       serve: () => serve(request),
       send,
       reply: (reply) => send(reply.entries || reply.emptyPage ? serve(request, reply) : reply),

@@ -27,7 +27,7 @@ export function queryItems(
   if (sortField) all.sort((a, b) => compare(a[sortField], b[sortField]) * (query.isDescending ? -1 : 1));
   const rest = all
     .slice(Number(position))
-    .filter(scope(request, range))
+    .filter(inScopeOf(request, range))
     .filter((item) => !resumeFilter || meetsCondition(item, resumeFilter) !== false);
   if (query.counts && !range) return page([rest.length]);
   const rows = rest.slice(0, pageSize(request));
@@ -65,14 +65,15 @@ export function readChanges(items: Collection, request: CosmosRequest, range?: K
   const since = from === "*" ? items.sequence : Number(from?.replaceAll('"', "") ?? 0);
   const rows = [...items.resources.values()]
     .filter((item) => Number(item._lsn) > since)
-    .filter(scope(request, range))
+    .filter(inScopeOf(request, range))
     .sort((a, b) => compare(a._lsn, b._lsn))
     .slice(0, pageSize(request));
   const headers = { etag: `"${rows.at(-1)?._lsn ?? since}"` };
   return rows.length > 0 ? page(rows, headers) : { status: 304, headers };
 }
 
-function scope({ headers }: CosmosRequest, range?: KeyRange): (item: Resource) => boolean {
+/** Selects the items that a request covers: those of its partition key, or else those of its key range. */
+function inScopeOf({ headers }: CosmosRequest, range?: KeyRange): (item: Resource) => boolean {
   const key = headers[PARTITION_KEY_HEADER];
   if (key) return (item) => JSON.parse(String(key))[0] === item.pk;
   // These two headers narrow a request to a part of its range, as after a merge.

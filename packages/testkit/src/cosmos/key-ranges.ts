@@ -61,6 +61,7 @@ export class KeyRanges {
   }
 }
 
+/** Whether the item belongs in the range. The hash of its `pk` is our own, and differs from the service's. */
 export function holds(
   { minInclusive, maxExclusive }: Omit<KeyRange, "id" | "parents">,
   item: Resource,

@@ -63,7 +63,7 @@ export class Store {
   /** Replaces a container with an empty one of the same definition, as another process might. */
   recreateContainer(database: string, id: string): void {
     const path = `dbs/${database}/colls/${id}`;
-    if (!this.#exists(path.split("/"))) throw new RangeError(`There is no container ${path}`);
+    if (!this.#findOrCreate(path.split("/"))) throw new RangeError(`There is no container ${path}`);
     const containers = this.collection(`dbs/${database}/colls`);
     const body = containers.resources.get(id);
     this.#formerContainerRids.add(body?._rid);
@@ -94,8 +94,9 @@ export class Store {
     const { operation, type, headers } = request;
     const parts = request.path.split("/");
     const feed = parts.length % 2 === 1 ? parts : parts.slice(0, -1);
+    // The first two parts of a path name the database, and the first four the container.
     for (const depth of [2, 4]) {
-      const exists = parts.length < depth || this.#exists(parts.slice(0, depth));
+      const exists = parts.length < depth || this.#findOrCreate(parts.slice(0, depth));
       if (!exists && parts.length > depth) return { status: 404, subStatus: 1003 };
     }
     const range = this.ranges.find(headers[RANGE_HEADER]);
@@ -120,7 +121,8 @@ export class Store {
     return reply;
   }
 
-  #exists(parts: readonly string[]): boolean {
+  /** Whether a database or container exists. It is created now, unless the store is strict or it was deleted. */
+  #findOrCreate(parts: readonly string[]): boolean {
     const id = parts.at(-1) as string;
     const type = parts.at(-2);
     if (type !== "dbs" && type !== "colls") return true;

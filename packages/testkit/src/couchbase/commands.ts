@@ -26,6 +26,7 @@ export const DOCUMENT_COMMANDS: Readonly<Record<number, string>> = {
 
 export const READS: ReadonlySet<string> = new Set(["get", "exists", "lookupIn", "scan", "scanContinue"]);
 
+/** The expiry with which a counter command says that it must not create the document. */
 const NO_INITIAL_VALUE = 0xffffffff;
 
 /** Carries out one command on one document. */
@@ -79,6 +80,7 @@ export function execute(
     case "touch":
       return { cas: document.cas };
     case "exists": {
+      // Whether it is deleted, then its flags, expiry, sequence number and datatype.
       const extras = [uint(4, 0), uint(4, document.flags), uint(4, 0), uint(8, 1), uint(1, 0)];
       return { extras: Buffer.concat(extras), cas: document.cas };
     }
@@ -126,9 +128,10 @@ function refusal(
   const { extras, cas } = frame;
   const inserts = command === "insert" || (flags & DOCUMENT_FLAG.insert) !== 0;
   if (!document) {
-    const counts = command.endsWith("crement") && extras.readUInt32BE(16) !== NO_INITIAL_VALUE;
-    if (inserts || counts || command === "upsert" || flags & DOCUMENT_FLAG.upsert) return undefined;
-    return command.endsWith("pend") ? STATUS.notStored : STATUS.notFound;
+    const isCounter = command === "increment" || command === "decrement";
+    const startsCounter = isCounter && extras.readUInt32BE(16) !== NO_INITIAL_VALUE;
+    if (inserts || startsCounter || command === "upsert" || flags & DOCUMENT_FLAG.upsert) return undefined;
+    return command === "append" || command === "prepend" ? STATUS.notStored : STATUS.notFound;
   }
   if (inserts) return STATUS.exists;
   if (document.locked && !READS.has(command) && cas !== document.cas) return STATUS.locked;

@@ -1,5 +1,5 @@
-import { Director } from "../script/director.ts";
 import { LOOPBACK, listen } from "../script/listen.ts";
+import { ScriptRunner } from "../script/script-runner.ts";
 import { createHttpServices } from "./http-services.ts";
 import { createKeyValueService } from "./key-value.ts";
 import { PASSWORD, USERNAME } from "./scram.ts";
@@ -12,14 +12,14 @@ import type { CouchbaseReply, CouchbaseRequest, CouchbaseServer, CouchbaseServer
  */
 export async function startCouchbaseServer(options: CouchbaseServerOptions = {}): Promise<CouchbaseServer> {
   const { bucket = "demo" } = options;
-  const director = new Director<CouchbaseReply, CouchbaseRequest>();
-  const web = await listen(createHttpServices(director, options));
-  const analytics = await listen(createHttpServices(director, options, "analytics"));
+  const runner = new ScriptRunner<CouchbaseReply, CouchbaseRequest>();
+  const web = await listen(createHttpServices(runner, options));
+  const analytics = await listen(createHttpServices(runner, options, "analytics"));
   const ports = { kv: 0, web: web.port, analytics: analytics.port };
-  const kv = await listen(createKeyValueService(director, { bucket, ports }, new Store()));
+  const kv = await listen(createKeyValueService(runner, { bucket, ports }, new Store()));
   ports.kv = kv.port;
   return {
-    ...director.controls(),
+    ...runner.controls(),
     connectionString: `couchbase://${LOOPBACK}:${kv.port}?enable_dns_srv=false&enable_app_telemetry=false`,
     username: USERNAME,
     password: PASSWORD,

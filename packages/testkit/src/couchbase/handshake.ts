@@ -10,8 +10,21 @@ export interface Topology {
   readonly ports: { kv: number; web: number; analytics: number };
 }
 
-// Xattrs, extended errors, select bucket, JSON, flexible framing, durability, collections, preserve expiry,
-// create as deleted.
+const OPCODE = {
+  noop: 0x0a,
+  hello: 0x1f,
+  listSaslMechanisms: 0x20,
+  startSasl: 0x21,
+  continueSasl: 0x22,
+  selectBucket: 0x89,
+  getClusterConfig: 0xb5,
+  getCollectionId: 0xbb,
+  cancelRangeScan: 0xdc,
+  getErrorMap: 0xfe,
+} as const;
+
+// The features that a hello is granted: xattrs, extended errors, select bucket, JSON, flexible framing, durability,
+// collections, preserve expiry and create as deleted.
 const FEATURES = new Set([0x06, 0x07, 0x08, 0x0b, 0x10, 0x11, 0x12, 0x14, 0x17]);
 
 // Two invented statuses, for codes that the SDK knows only through the error map.
@@ -30,24 +43,27 @@ export function createHandshake(topology: Topology, store: Store): (frame: Frame
   let bucketSelected = false;
 
   const commands: Record<number, (frame: Frame) => Answer> = {
-    10: () => ({}),
-    31: hello,
-    32: () => ({ value: Buffer.from(Scram.mechanisms) }),
-    33: (frame) => scram.start(frame),
-    34: (frame) => scram.finish(frame),
-    137({ key }) {
+    [OPCODE.noop]: () => ({}),
+    [OPCODE.hello]: hello,
+    [OPCODE.listSaslMechanisms]: () => ({ value: Buffer.from(Scram.mechanisms) }),
+    [OPCODE.startSasl]: (frame) => scram.start(frame),
+    [OPCODE.continueSasl]: (frame) => scram.finish(frame),
+    [OPCODE.selectBucket]({ key }) {
       bucketSelected = key.toString() === topology.bucket;
       return bucketSelected ? {} : { status: STATUS.noAccess };
     },
-    181: () => ({ value: toJson(clusterMap(topology, bucketSelected)), datatype: JSON_DATATYPE }),
-    187({ key, value }) {
+    [OPCODE.getClusterConfig]: () => ({
+      value: toJson(clusterMap(topology, bucketSelected)),
+      datatype: JSON_DATATYPE,
+    }),
+    [OPCODE.getCollectionId]({ key, value }) {
       const path = value.toString() || key.toString();
       if (path.startsWith("missing.")) return { status: STATUS.unknownScope };
       if (path.endsWith(".missing")) return { status: STATUS.unknownCollection };
       return { extras: Buffer.concat([uint(8, 1), uint(4, store.collectionId(path))]) };
     },
-    220: () => ({}),
-    254: () => ({ value: toJson(ERROR_MAP) }),
+    [OPCODE.cancelRangeScan]: () => ({}),
+    [OPCODE.getErrorMap]: () => ({ value: toJson(ERROR_MAP) }),
   };
   return (frame) => commands[frame.opcode]?.(frame) ?? { status: STATUS.unknownCommand };
 }

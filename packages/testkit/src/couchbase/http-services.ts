@@ -1,8 +1,8 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { sendHttpReply } from "../http/http-reply.ts";
-import type { Director } from "../script/director.ts";
 import { resetSocket } from "../script/listen.ts";
+import type { ScriptRunner } from "../script/script-runner.ts";
 import { bodyFor, type HttpService, THROTTLES } from "./http-bodies.ts";
 import { fromJson } from "./json.ts";
 import type { CouchbaseReply, CouchbaseRequest, CouchbaseServerOptions } from "./types.ts";
@@ -12,7 +12,7 @@ const SEARCH_QUERY = /^\/api\/.*\/query$/;
 
 /** Query, search, views and management. Analytics uses query's path, so it needs a server of its own. */
 export function createHttpServices(
-  director: Director<CouchbaseReply, CouchbaseRequest>,
+  runner: ScriptRunner<CouchbaseReply, CouchbaseRequest>,
   { rows }: CouchbaseServerOptions,
   only?: HttpService,
 ): Server {
@@ -39,9 +39,9 @@ export function createHttpServices(
       void sendHttpReply(response, { status: reply.status, body: bodyFor(service, reply, contextId) }).catch(
         refuse(response),
       );
-    await director.play(request, {
+    await runner.runStep(request, {
       serve() {
-        if (writes) director.wrote(request);
+        if (writes) runner.wrote(request);
         return { status: 200, rows: (service !== "management" && rows?.(request)) || [] };
       },
       send,

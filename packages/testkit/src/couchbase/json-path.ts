@@ -27,7 +27,8 @@ export function edit(root: unknown, spec: Spec): number | undefined {
   const name = nameIn(parent, steps.at(-1) ?? "");
   if (opcode === SPEC.insertAt) {
     if (!Array.isArray(parent)) return STATUS.pathMismatch;
-    return void parent.splice(Number(name), 0, ...parseItems(text));
+    parent.splice(Number(name), 0, ...parseItems(text));
+    return undefined;
   }
   if (createsPath && ARRAY_SPECS.includes(opcode) && child(parent, name) === undefined) set(parent, name, []);
 

@@ -1,6 +1,6 @@
 import { createServer, type Server, type Socket } from "node:net";
-import type { Director } from "../script/director.ts";
 import { resetSocket } from "../script/listen.ts";
+import type { ScriptRunner } from "../script/script-runner.ts";
 import { DOCUMENT_COMMANDS, execute, READS } from "./commands.ts";
 import {
   type Answer,
@@ -32,7 +32,7 @@ interface DataCommand {
 
 /** The binary key-value service. */
 export function createKeyValueService(
-  director: Director<CouchbaseReply, CouchbaseRequest>,
+  runner: ScriptRunner<CouchbaseReply, CouchbaseRequest>,
   topology: Topology,
   store: Store,
 ): Server {
@@ -57,11 +57,11 @@ export function createKeyValueService(
         preserveExpiry: frame.framing.has(PRESERVE_EXPIRY_FRAME),
         at: performance.now(),
       };
-      await director.play(request, {
+      await runner.runStep(request, {
         serve() {
           const answer = command.run();
           const succeeded = !answer.status || answer.status === STATUS.successOnDeleted;
-          if (succeeded && !READS.has(command.operation)) director.wrote(request);
+          if (succeeded && !READS.has(command.operation)) runner.wrote(request);
           return answer;
         },
         send,

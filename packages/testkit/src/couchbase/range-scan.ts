@@ -28,17 +28,10 @@ export function readScanRequest(frame: Frame): ScanRequest {
 export class RangeScans {
   readonly #open = new Map<string, OpenScan>();
 
-  create(collection: StoredCollection, { range = {}, sampling, key_only = false }: ScanRequest): Answer {
-    const order = (key: Buffer, bound: string | undefined): number =>
-      bound === undefined ? Number.NaN : key.compare(Buffer.from(bound, "base64"));
-    const outside = (key: Buffer): boolean =>
-      order(key, range.start) < 0 ||
-      order(key, range.excl_start) <= 0 ||
-      order(key, range.end) > 0 ||
-      order(key, range.excl_end) >= 0;
+  create(collection: StoredCollection, { range, sampling, key_only = false }: ScanRequest): Answer {
     const rest = [...collection.documents]
       .map(([key, document]): [Buffer, StoredDocument] => [Buffer.from(key), document])
-      .filter(([key]) => !outside(key))
+      .filter(([key]) => isInRange(key, range))
       .sort(([left], [right]) => left.compare(right))
       .slice(0, sampling?.samples);
     if (rest.length === 0) return { status: STATUS.notFound };
@@ -56,6 +49,7 @@ export class RangeScans {
   next(frame: Frame): Answer {
     const { rest, keysOnly } = this.find(frame);
     const batch = rest.splice(0, frame.extras.readUInt32BE(ID_LENGTH) || rest.length);
+    // A whole document is its flags, expiry, sequence number, CAS and datatype, then its key and its value.
     const items = batch.flatMap(([key, { flags, cas, value }]) =>
       keysOnly
         ? [withLength(key)]
@@ -75,4 +69,14 @@ export class RangeScans {
       value: Buffer.concat(items),
     };
   }
+}
+
+function isInRange(key: Buffer, { start, end, excl_start, excl_end }: ScanRequest["range"] = {}): boolean {
+  const compareTo = (bound: string): number => key.compare(Buffer.from(bound, "base64"));
+  return (
+    (start === undefined || compareTo(start) >= 0) &&
+    (excl_start === undefined || compareTo(excl_start) > 0) &&
+    (end === undefined || compareTo(end) <= 0) &&
+    (excl_end === undefined || compareTo(excl_end) < 0)
+  );
 }

@@ -38,7 +38,7 @@ export interface Spec {
   readonly value: Buffer;
 }
 
-/** The flags stand in an odd byte at the end of the extras, after any expiry. */
+/** The extras hold an optional expiry of four bytes, and then an optional byte of flags. */
 export function readDocumentFlags({ extras }: Frame): number {
   return extras.length % 4 === 1 ? extras.readUInt8(extras.length - 1) : 0;
 }

@@ -49,7 +49,7 @@ export class Store {
     return collection;
   }
 
-  /** A CAS is the time in nanoseconds, as on the real server: transactions tell their age by it. */
+  /** A CAS is the time in nanoseconds, as on the real server: the SDK reads a transaction's age from it. */
   nextCas(): bigint {
     const now = BigInt(Date.now()) * 1_000_000n;
     this.#lastCas = now > this.#lastCas ? now : this.#lastCas + 1n;

@@ -11,7 +11,7 @@ export interface BatchEntry {
 const MAX_REQUESTS = 20;
 
 /** Why Graph would answer this `$batch` with 400, or undefined if it would run it. */
-export function findFault(requests: unknown, strict: boolean): string | undefined {
+export function findBatchError(requests: unknown, strict: boolean): string | undefined {
   if (!Array.isArray(requests) || requests.length === 0) return "Invalid batch payload format.";
   if (requests.length > MAX_REQUESTS) return `A batch holds at most ${MAX_REQUESTS} requests.`;
   const earlier = new Set<string>();
@@ -32,9 +32,12 @@ export function findFault(requests: unknown, strict: boolean): string | undefine
     : undefined;
 }
 
+/** Whether the dependencies follow none of the three patterns that Graph allows. */
 function isMixed(entries: readonly BatchEntry[]): boolean {
-  const patterns = [(): unknown => "", (at: number) => entries[at]?.id, () => entries[0]?.id];
-  return !patterns.some((wanted) =>
-    entries.slice(1).every(({ dependsOn = [] }, previous) => dependsOn.join() === wanted(previous)),
-  );
+  const dependencies = entries.slice(1).map(({ dependsOn = [] }) => dependsOn.join());
+  const isParallel = dependencies.every((ids) => ids === "");
+  // `dependencies` starts at the second entry, so `entries[index]` is the entry before.
+  const isChain = dependencies.every((ids, index) => ids === entries[index]?.id);
+  const allFollowFirst = dependencies.every((ids) => ids === entries[0]?.id);
+  return !isParallel && !isChain && !allFollowFirst;
 }

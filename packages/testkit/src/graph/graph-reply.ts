@@ -13,7 +13,7 @@ export interface GraphReply extends HttpReply {
 }
 
 /** Adds the envelope and the ids that Graph sends with every answer. */
-export function dress(reply: GraphReply, request: GraphRequest): HttpReply {
+export function toHttpReply(reply: GraphReply, request: GraphRequest): HttpReply {
   const { status, legacy } = reply;
   const name = STATUS_CODES[status] ?? "Unknown Error";
   const { code = name.replace(/\W/g, ""), message = name } = reply;

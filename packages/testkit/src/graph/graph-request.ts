@@ -17,8 +17,8 @@ export interface GraphRequest extends RecordedRequest {
   readonly id?: string;
 }
 
-/** Stamps a request with its key and its time of arrival. */
-export function arrive(request: Omit<GraphRequest, "key" | "at">): GraphRequest {
+/** Adds the request's key and its time of arrival. */
+export function recordRequest(request: Omit<GraphRequest, "key" | "at">): GraphRequest {
   return { ...request, key: pathOf(request.url).split("/").at(-1) || undefined, at: performance.now() };
 }
 

@@ -1,15 +1,15 @@
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { text } from "node:stream/consumers";
 import { sendHttpReply } from "../http/http-reply.ts";
-import { Director } from "../script/director.ts";
 import type { FaultServer, HeldRequests } from "../script/fault-server.ts";
 import { LOOPBACK, listen, resetSocket } from "../script/listen.ts";
 import { RequestHolder } from "../script/request-holder.ts";
-import { type Fate, runBatch } from "./batch.ts";
+import { ScriptRunner } from "../script/script-runner.ts";
+import { type RequestResult, runBatch } from "./batch.ts";
 import { type Collections, createPager } from "./collections.ts";
 import { EventLog } from "./events.ts";
-import { dress, type GraphReply, throttleReply } from "./graph-reply.ts";
-import { arrive, type GraphRequest, parseBody, pathOf } from "./graph-request.ts";
+import { type GraphReply, throttleReply, toHttpReply } from "./graph-reply.ts";
+import { type GraphRequest, parseBody, pathOf, recordRequest } from "./graph-request.ts";
 
 export interface GraphServerOptions {
   /** Default: a free port. */
@@ -39,7 +39,7 @@ export interface GraphServer extends FaultServer<GraphReply, GraphRequest>, Held
   readonly scriptBatches: FaultServer<GraphReply, GraphRequest>["script"];
 }
 
-type GraphDirector = Director<GraphReply, GraphRequest>;
+type GraphRunner = ScriptRunner<GraphReply, GraphRequest>;
 
 /** Starts a Microsoft Graph fault server on loopback. Any method but GET and HEAD counts as a write. */
 export async function startGraphServer(options: GraphServerOptions = {}): Promise<GraphServer> {
@@ -47,8 +47,8 @@ export async function startGraphServer(options: GraphServerOptions = {}): Promis
   const page = createPager(collections, pageSize);
   const events = new EventLog(options.refuseRepeatedEvents ?? false);
   const holder = new RequestHolder<GraphRequest>();
-  const singles: GraphDirector = new Director(holder);
-  const batches: GraphDirector = new Director(holder);
+  const singles: GraphRunner = new ScriptRunner(holder);
+  const batches: GraphRunner = new ScriptRunner(holder);
 
   function serve(request: GraphRequest): GraphReply {
     const repeated = events.answerRepeat(request);
@@ -60,15 +60,15 @@ export async function startGraphServer(options: GraphServerOptions = {}): Promis
     return reply;
   }
 
-  function route(request: GraphRequest): Promise<Fate> {
-    const single = (item: GraphRequest): Promise<Fate> => play(singles, item, serve);
+  function route(request: GraphRequest): Promise<RequestResult> {
+    const single = (item: GraphRequest): Promise<RequestResult> => runStep(singles, item, serve);
     if (request.method !== "POST" || pathOf(request.url) !== "/$batch") return single(request);
-    return play(batches, request, (batch) => runBatch(batch, strictBatches, single));
+    return runStep(batches, request, (batch) => runBatch(batch, strictBatches, single));
   }
 
   async function handle(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
     const { method = "GET", headers, socket } = incoming;
-    const request = arrive({
+    const request = recordRequest({
       method,
       url: (incoming.url ?? "/").replace(/^\/(v1\.0|beta)(?=\/)/, ""),
       headers,
@@ -77,11 +77,11 @@ export async function startGraphServer(options: GraphServerOptions = {}): Promis
       body: parseBody(await text(incoming)),
     });
     // A mistake in a script shows up in the test as a final 400 that names it.
-    const fate = await route(request).catch(
-      (error): Fate => ({ status: 400, code: "FaultServerFailed", message: String(error) }),
+    const result = await route(request).catch(
+      (error): RequestResult => ({ status: 400, code: "FaultServerFailed", message: String(error) }),
     );
-    if (fate === "reset") resetSocket(socket);
-    else if (fate !== "hang") await sendHttpReply(response, dress(fate, request));
+    if (result === "reset") resetSocket(socket);
+    else if (result !== "hang") await sendHttpReply(response, toHttpReply(result, request));
   }
 
   const server = createServer((incoming, response) =>
@@ -104,21 +104,21 @@ export async function startGraphServer(options: GraphServerOptions = {}): Promis
   };
 }
 
-/** Plays the request's step without touching the socket, which the items of a batch share. */
-async function play(
-  director: GraphDirector,
+/** Runs the request's step without touching the socket, which the items of a batch share. */
+async function runStep(
+  runner: GraphRunner,
   request: GraphRequest,
-  serve: (request: GraphRequest) => Fate | Promise<Fate>,
-): Promise<Fate> {
-  let served: Fate | Promise<Fate> | undefined;
-  let fate: Fate | Promise<Fate> = "hang";
-  const settle = (chosen: Fate | Promise<Fate>): void => {
-    fate = chosen;
+  serve: (request: GraphRequest) => RequestResult | Promise<RequestResult>,
+): Promise<RequestResult> {
+  let served: RequestResult | Promise<RequestResult> | undefined;
+  let result: RequestResult | Promise<RequestResult> = "hang";
+  const settle = (chosen: RequestResult | Promise<RequestResult>): void => {
+    result = chosen;
   };
-  await director.play(request, {
+  await runner.runStep(request, {
     serve() {
       served = serve(request);
-      // It is awaited only after the step's delay.
+      // It is awaited only after the step's delay, and a rejection must not count as unhandled until then.
       Promise.resolve(served).catch(() => {});
       return served;
     },
@@ -128,7 +128,7 @@ async function play(
     reset: () => settle("reset"),
   });
   await served;
-  return fate;
+  return result;
 }
 
 function acknowledge({ method, key }: GraphRequest): GraphReply {

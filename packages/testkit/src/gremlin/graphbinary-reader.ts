@@ -1,4 +1,4 @@
-import type { RequestMessage } from "./wire.ts";
+import { BINARY_TYPE, type RequestMessage } from "./wire.ts";
 
 /** Barrier, Cardinality, Column, Direction, Operator, Order, Pick, Pop, Scope, T, Merge and DT. */
 const ENUMS = [0x13, 0x16, 0x17, 0x18, 0x19, 0x1a, 0x1b, 0x1c, 0x1f, 0x20, 0x2e, 0x2f];
@@ -29,23 +29,23 @@ export function readRequest(body: Buffer): RequestMessage {
   const predicate = (): unknown => ({ predicate: string(), value: list() });
 
   const readers: Readonly<Record<number, () => unknown>> = {
-    1: int,
-    2: long,
-    3: string,
-    4: long,
-    6: string,
-    7: () => take(8).readDoubleBE(),
-    8: () => take(4).readFloatBE(),
-    9: list,
-    10: map,
-    11: list,
-    12: uuid,
-    21: () => ({ step: instructions(), source: instructions() }),
-    29: () => ({ language: string(), script: string(), arguments: int() }),
-    30: predicate,
-    39: () => take(1)[0] === 1,
-    40: predicate,
-    41: () => ({ fqcn: string(), conf: map() }),
+    [BINARY_TYPE.int]: int,
+    [BINARY_TYPE.long]: long,
+    [BINARY_TYPE.string]: string,
+    [BINARY_TYPE.date]: long,
+    [BINARY_TYPE.class]: string,
+    [BINARY_TYPE.double]: () => take(8).readDoubleBE(),
+    [BINARY_TYPE.float]: () => take(4).readFloatBE(),
+    [BINARY_TYPE.list]: list,
+    [BINARY_TYPE.map]: map,
+    [BINARY_TYPE.set]: list,
+    [BINARY_TYPE.uuid]: uuid,
+    [BINARY_TYPE.bytecode]: () => ({ step: instructions(), source: instructions() }),
+    [BINARY_TYPE.lambda]: () => ({ language: string(), script: string(), arguments: int() }),
+    [BINARY_TYPE.predicate]: predicate,
+    [BINARY_TYPE.boolean]: () => take(1)[0] === 1,
+    [BINARY_TYPE.textPredicate]: predicate,
+    [BINARY_TYPE.strategy]: () => ({ fqcn: string(), conf: map() }),
   };
 
   function value(): unknown {

@@ -1,5 +1,5 @@
 import { readRequest } from "./graphbinary-reader.ts";
-import { type Serializer, Traverser } from "./wire.ts";
+import { BINARY_TYPE, type Serializer, Traverser } from "./wire.ts";
 
 const PRESENT = Buffer.of(0);
 const ABSENT = Buffer.of(1);
@@ -26,14 +26,19 @@ function map(source: object): Buffer {
 }
 
 function value(item: unknown): Buffer {
-  if (typeof item === "number") return (item | 0) === item ? typed(1, int(item)) : typed(7, double(item));
-  if (typeof item === "string") return typed(3, string(item));
-  if (typeof item === "boolean") return typed(39, Buffer.of(Number(item)));
-  if (typeof item !== "object" || item === null) return Buffer.concat([Buffer.of(0xfe), ABSENT]);
-  if (item instanceof Traverser) return typed(33, int(0), int(1), value(item.value));
+  if (typeof item === "number") {
+    const isInt32 = (item | 0) === item;
+    return isInt32 ? typed(BINARY_TYPE.int, int(item)) : typed(BINARY_TYPE.double, double(item));
+  }
+  if (typeof item === "string") return typed(BINARY_TYPE.string, string(item));
+  if (typeof item === "boolean") return typed(BINARY_TYPE.boolean, Buffer.of(Number(item)));
+  if (typeof item !== "object" || item === null)
+    return Buffer.concat([Buffer.of(BINARY_TYPE.untypedNull), ABSENT]);
+  // A traverser starts with its bulk, which is 1 as a 64-bit number.
+  if (item instanceof Traverser) return typed(BINARY_TYPE.traverser, int(0), int(1), value(item.value));
   return Array.isArray(item)
-    ? typed(9, int(item.length), Buffer.concat(item.map(value)))
-    : typed(10, map(item));
+    ? typed(BINARY_TYPE.list, int(item.length), Buffer.concat(item.map(value)))
+    : typed(BINARY_TYPE.map, map(item));
 }
 
 export const GRAPH_BINARY: Serializer = {

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Reply } from "../script/fault-server.ts";
+import { READ_GRACE_MS } from "../script/listen.ts";
 import type { Service } from "./services.ts";
 import { type ResponseMessage, Traverser } from "./wire.ts";
 
@@ -35,9 +36,6 @@ export interface Channel {
   close(): void;
   reset(): void;
 }
-
-/** A reset discards what the client has not read yet. */
-const READ_GRACE_MS = 25;
 
 export async function sendGremlinReply(channel: Channel, reply: GremlinReply): Promise<void> {
   const { service, requestId } = channel;

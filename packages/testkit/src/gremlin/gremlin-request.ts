@@ -18,7 +18,7 @@ export interface GremlinRequest extends RecordedRequest {
 const MUTATION = /\b(addV|addE|mergeV|mergeE|property|drop)\s*\(|\["(addV|addE|mergeV|mergeE|property|drop)"/;
 const STRING = /'(\\.|[^'\\])*'|"(\\.|[^"\\])*"/g;
 
-export function recordOf(
+export function recordRequest(
   { requestId, args }: RequestMessage,
   connection: number,
   mimeType: string,

@@ -1,11 +1,11 @@
 import { createServer, type IncomingHttpHeaders, STATUS_CODES } from "node:http";
 import type { Socket } from "node:net";
 import { WebSocketServer } from "ws";
-import { Director } from "../script/director.ts";
 import type { FaultServer, HeldRequests, Reply, Step } from "../script/fault-server.ts";
 import { LOOPBACK, listen, resetSocket } from "../script/listen.ts";
-import { expandStep, playlist } from "../script/steps.ts";
-import { converse } from "./conversation.ts";
+import { ScriptRunner } from "../script/script-runner.ts";
+import { createStepSequence, expandStep } from "../script/steps.ts";
+import { serveConnection } from "./connection.ts";
 import type { GremlinReply } from "./gremlin-reply.ts";
 import type { GremlinRequest } from "./gremlin-request.ts";
 import { SERVICES } from "./services.ts";
@@ -59,15 +59,16 @@ export async function startGremlinServer(options: GremlinServerOptions = {}): Pr
   if (!service)
     throw new TypeError(`service must be one of ${Object.keys(SERVICES).join(", ")}, got ${name}`);
 
-  const director = new Director<GremlinReply, GremlinRequest>();
+  const runner = new ScriptRunner<GremlinReply, GremlinRequest>();
   const connections: GremlinConnection[] = [];
   const webSockets = new WebSocketServer({ noServer: true, maxPayload: maxFrameBytes });
-  let nextHandshake = playlist<GremlinRefusal>([]);
+  let nextHandshake = createStepSequence<GremlinRefusal>([]);
 
   const server = createServer((_request, response) => response.writeHead(426).end());
   server.on("upgrade", (request, socket: Socket, head) => {
     const record = { headers: request.headers, isOpen: true };
-    const connection = connections.push(record);
+    connections.push(record);
+    const connection = connections.length;
     for (const event of ["end", "close"]) socket.on(event, () => Object.assign(record, { isOpen: false }));
 
     const step = expandStep(nextHandshake());
@@ -77,7 +78,7 @@ export async function startGremlinServer(options: GremlinServerOptions = {}): Pr
       else if (step.status) socket.resume().end(refusal(step as GremlinRefusal));
       else {
         webSockets.handleUpgrade(request, socket, head, (webSocket) =>
-          converse(webSocket, socket, connection, { director, service, password, respond }),
+          serveConnection(webSocket, socket, connection, { runner, service, password, respond }),
         );
       }
     };
@@ -87,12 +88,12 @@ export async function startGremlinServer(options: GremlinServerOptions = {}): Pr
 
   const listener = await listen(server, port);
   return {
-    ...director.controls(),
+    ...runner.controls(),
     url: `ws://${LOOPBACK}:${listener.port}/gremlin`,
     mimeType: service.serializers[0].mimeType,
     connections,
     handshakes(steps) {
-      nextHandshake = playlist(steps);
+      nextHandshake = createStepSequence(steps);
     },
     freeze() {
       for (const webSocket of webSockets.clients) webSocket.pause();

@@ -1,7 +1,7 @@
 import type { ServerResponse } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Reply } from "../script/fault-server.ts";
-import { resetSocket } from "../script/listen.ts";
+import { READ_GRACE_MS, resetSocket } from "../script/listen.ts";
 
 /** A scripted HTTP answer. */
 export interface HttpReply extends Reply {
@@ -11,9 +11,6 @@ export interface HttpReply extends Reply {
   /** Leaves the body unfinished: the connection is then reset, closed or left open. */
   readonly cut?: "reset" | "close" | "hang";
 }
-
-/** A reset discards what the client has not read yet. */
-const READ_GRACE_MS = 25;
 
 export async function sendHttpReply(
   response: ServerResponse,

@@ -1,8 +1,8 @@
 import { createServer, type IncomingHttpHeaders, type IncomingMessage, type ServerResponse } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { Director } from "../script/director.ts";
 import type { FaultServer, HeldRequests, RecordedRequest } from "../script/fault-server.ts";
 import { LOOPBACK, listen, resetSocket } from "../script/listen.ts";
+import { ScriptRunner } from "../script/script-runner.ts";
 import { type HttpReply, sendHttpReply } from "./http-reply.ts";
 
 /** A request to the HTTP server. Its `key` is the last segment of the path. */
@@ -35,7 +35,7 @@ const READS = ["GET", "HEAD", "OPTIONS"];
 /** Starts an HTTP fault server on loopback. Any method but GET, HEAD and OPTIONS counts as a write. */
 export async function startHttpServer(options: HttpServerOptions = {}): Promise<HttpServer> {
   const { port, respond = (): HttpReply => ({ status: 200, body: { ok: true } }) } = options;
-  const director = new Director<HttpReply, HttpRequest>();
+  const runner = new ScriptRunner<HttpReply, HttpRequest>();
   const answersByKey = new Map<unknown, HttpReply>();
 
   function serve(request: HttpRequest): HttpReply {
@@ -44,7 +44,7 @@ export async function startHttpServer(options: HttpServerOptions = {}): Promise<
     if (earlier) return earlier;
     const reply = respond(request);
     if (READS.includes(request.method) || reply.status >= 400) return reply;
-    director.wrote(request);
+    runner.wrote(request);
     if (key) answersByKey.set(key, reply);
     return reply;
   }
@@ -56,7 +56,7 @@ export async function startHttpServer(options: HttpServerOptions = {}): Promise<
     const key = url.split("?")[0]?.split("/").at(-1) || undefined;
     const request = { key, at: performance.now(), method, url, headers, body, connection };
     const send = (reply: HttpReply): void => void sendHttpReply(response, reply).catch(fail(response));
-    await director.play(request, {
+    await runner.runStep(request, {
       serve: () => serve(request),
       send,
       reply: send,
@@ -72,7 +72,7 @@ export async function startHttpServer(options: HttpServerOptions = {}): Promise<
 
   const server = createServer((incoming, response) => handle(incoming, response).catch(fail(response)));
   const listener = await listen(server, port);
-  return { ...director.controls(), url: `http://${LOOPBACK}:${listener.port}`, close: listener.close };
+  return { ...runner.controls(), url: `http://${LOOPBACK}:${listener.port}`, close: listener.close };
 }
 
 /** A mistake in a script shows up in the test as a final 400 that names it. */

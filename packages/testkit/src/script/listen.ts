@@ -28,6 +28,9 @@ export async function listen(server: Server, port = 0): Promise<Listener> {
   };
 }
 
+/** The pause between a part of an answer and a reset, which would discard what the client has not read yet. */
+export const READ_GRACE_MS = 25;
+
 /** Sends a TCP reset, unless the socket is already gone. */
 export function resetSocket(socket: Socket): void {
   if (!socket.destroyed) socket.resetAndDestroy();

@@ -21,7 +21,7 @@ export function expandStep(step: Step): ExpandedStep {
 }
 
 /** Hands out the steps in order, and then the last one for ever. */
-export function playlist<R extends Reply>(steps: readonly Step<R>[]): () => Step<R> {
+export function createStepSequence<R extends Reply>(steps: readonly Step<R>[]): () => Step<R> {
   if (!Array.isArray(steps)) throw new TypeError(`A script is an array or a function, got ${inspect(steps)}`);
   const list = steps.map(checkStep<R>);
   let next = 0;

@@ -13,6 +13,7 @@ export function createTokenBucket(options: ThrottleOptions): TokenBucket {
   const intervalMs = 1000 / ratePerSecond;
   let tokens = burst;
   let filledAt = -Infinity;
+  /** The latest time at which a refused request was told to come back. */
   let lastPromised = -Infinity;
 
   return (now) => {

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { FaultServer, HeldRequests, RecordedRequest, Reply, Step } from "./fault-server.ts";
 import { RequestHolder } from "./request-holder.ts";
-import { checkStep, expandStep, playlist } from "./steps.ts";
+import { checkStep, createStepSequence, expandStep } from "./steps.ts";
 import { createTokenBucket, type TokenBucket } from "./token-bucket.ts";
 
 /** How a protocol carries out the parts of a step for one request. */
-export interface Stage<R extends Reply, Served> {
-  /** Carries the request out against the store, and tells `Director.wrote` about each write. */
+export interface Responder<R extends Reply, Served> {
+  /** Carries the request out against the store, and tells `ScriptRunner.wrote` about each write. */
   serve(): Served;
   /** Sends what `serve` produced. */
   send(served: Served): void;
@@ -18,7 +18,7 @@ export interface Stage<R extends Reply, Served> {
 }
 
 /** The script, the throttle and the logs of one server. It knows no protocol. */
-export class Director<R extends Reply, Request extends RecordedRequest> {
+export class ScriptRunner<R extends Reply, Request extends RecordedRequest> {
   readonly #requests: Request[] = [];
   readonly #writes: Request[] = [];
   readonly #holder: RequestHolder<Request>;
@@ -38,7 +38,8 @@ export class Director<R extends Reply, Request extends RecordedRequest> {
       held: this.#holder.requests,
       landHeld: (choose) => this.#holder.land(choose),
       script: (steps) => {
-        this.#choose = typeof steps === "function" ? (request) => checkStep(steps(request)) : playlist(steps);
+        this.#choose =
+          typeof steps === "function" ? (request) => checkStep(steps(request)) : createStepSequence(steps);
         this.#requests.length = 0;
         this.#writes.length = 0;
       },
@@ -52,20 +53,20 @@ export class Director<R extends Reply, Request extends RecordedRequest> {
     this.#writes.push(request);
   }
 
-  /** Records the request and plays its step. */
-  async play<Served>(request: Request, stage: Stage<R, Served>): Promise<void> {
+  /** Records the request and runs its step. */
+  async runStep<Served>(request: Request, responder: Responder<R, Served>): Promise<void> {
     this.#requests.push(request);
     const retryAfterMs = this.#bucket?.(request.at);
-    if (retryAfterMs !== undefined) return stage.throttle(retryAfterMs);
+    if (retryAfterMs !== undefined) return responder.throttle(retryAfterMs);
 
     const step = expandStep(this.#choose(request));
     const succeeds = step.fault === undefined && step.status === undefined;
     const isLate = step.apply === "late";
-    if (isLate) this.#holder.hold(request, () => stage.serve(), step.landAfterMs);
-    const served = succeeds || (step.apply && !isLate) ? stage.serve() : undefined;
+    if (isLate) this.#holder.hold(request, () => responder.serve(), step.landAfterMs);
+    const served = succeeds || (step.apply && !isLate) ? responder.serve() : undefined;
     if (step.delayMs) await sleep(step.delayMs, undefined, { ref: false });
-    if (succeeds) stage.send(served as Served);
-    else if (step.fault === "reset") stage.reset();
-    else if (step.fault !== "hang") stage.reply(step as R);
+    if (succeeds) responder.send(served as Served);
+    else if (step.fault === "reset") responder.reset();
+    else if (step.fault !== "hang") responder.reply(step as R);
   }
 }

@@ -1,14 +1,15 @@
 import type { Socket } from "node:net";
 import type { WebSocket } from "ws";
-import type { Director } from "../script/director.ts";
 import { resetSocket } from "../script/listen.ts";
+import type { ScriptRunner } from "../script/script-runner.ts";
 import { type GremlinReply, sendGremlinReply } from "./gremlin-reply.ts";
-import { type GremlinRequest, isWrite, recordOf } from "./gremlin-request.ts";
+import { type GremlinRequest, isWrite, recordRequest } from "./gremlin-request.ts";
 import type { Service } from "./services.ts";
 import type { RequestMessage, ResponseMessage, Serializer } from "./wire.ts";
 
-export interface Setting {
-  readonly director: Director<GremlinReply, GremlinRequest>;
+/** What all the connections of one server share. */
+export interface ServerContext {
+  readonly runner: ScriptRunner<GremlinReply, GremlinRequest>;
   readonly service: Service;
   readonly password: string | undefined;
   readonly respond: (request: GremlinRequest) => GremlinReply;
@@ -17,8 +18,13 @@ export interface Setting {
 const UUID = /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/;
 
 /** Answers the requests of one WebSocket. */
-export function converse(webSocket: WebSocket, socket: Socket, connection: number, setting: Setting): void {
-  const { director, service, password, respond } = setting;
+export function serveConnection(
+  webSocket: WebSocket,
+  socket: Socket,
+  connection: number,
+  context: ServerContext,
+): void {
+  const { runner, service, password, respond } = context;
   const challenged = new Map<string, RequestMessage>();
   let authenticated = password === undefined;
 
@@ -35,11 +41,11 @@ export function converse(webSocket: WebSocket, socket: Socket, connection: numbe
       close: () => webSocket.close(1000),
       reset: () => resetSocket(socket),
     };
-    sendGremlinReply(channel, reply).catch((error) => answer(serializer, to, mistake(error)));
+    sendGremlinReply(channel, reply).catch((error) => answer(serializer, to, scriptErrorReply(error)));
   }
 
   /** Returns the request to carry out now, if the SASL exchange allows one. */
-  function admit(serializer: Serializer, message: RequestMessage): RequestMessage | undefined {
+  function authenticate(serializer: Serializer, message: RequestMessage): RequestMessage | undefined {
     const { requestId, op, args } = message;
     if (op === "authentication") {
       const held = challenged.get(requestId);
@@ -58,19 +64,19 @@ export function converse(webSocket: WebSocket, socket: Socket, connection: numbe
     return undefined;
   }
 
-  function play(serializer: Serializer, message: RequestMessage): void {
+  function handleRequest(serializer: Serializer, message: RequestMessage): void {
     const reply = (scripted: GremlinReply): void => answer(serializer, message, scripted);
-    const request = recordOf(message, connection, serializer.mimeType);
+    const request = recordRequest(message, connection, serializer.mimeType);
     const unscripted = message.op === "close" ? { status: 204 } : service.refuse?.(request);
     if (unscripted) {
       reply(unscripted);
       return;
     }
-    director
-      .play(request, {
+    runner
+      .runStep(request, {
         serve() {
           const served = respond(request);
-          if (served.status < 400 && isWrite(request)) director.wrote(request);
+          if (served.status < 400 && isWrite(request)) runner.wrote(request);
           return served;
         },
         send: reply,
@@ -78,7 +84,7 @@ export function converse(webSocket: WebSocket, socket: Socket, connection: numbe
         throttle: (ms) => reply(service.throttle(ms)),
         reset: () => resetSocket(socket),
       })
-      .catch((error) => reply(mistake(error)));
+      .catch((error) => reply(scriptErrorReply(error)));
   }
 
   webSocket.on("error", () => {});
@@ -89,8 +95,8 @@ export function converse(webSocket: WebSocket, socket: Socket, connection: numbe
     const serializer = service.serializers.find((known) => known.mimeType === mimeType);
     try {
       if (!serializer) throw new TypeError(`${mimeType} is not supported.`);
-      const message = admit(serializer, serializer.decode(frame.subarray(bodyStart)));
-      if (message) play(serializer, message);
+      const message = authenticate(serializer, serializer.decode(frame.subarray(bodyStart)));
+      if (message) handleRequest(serializer, message);
     } catch (error) {
       const requestId = UUID.exec(frame.toString("latin1", bodyStart, bodyStart + 100))?.[0];
       const reply = service.malformed(mimeType, (error as Error).message);
@@ -100,6 +106,6 @@ export function converse(webSocket: WebSocket, socket: Socket, connection: numbe
 }
 
 /** A mistake in a script shows up in the test as a final error that names it. */
-function mistake(error: unknown): GremlinReply {
+function scriptErrorReply(error: unknown): GremlinReply {
   return { status: 499, exception: "FaultServerFailed", message: `The fault server failed: ${error}` };
 }
