@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { installNode } from "../../../older-node/install.ts";
 import { ROOT } from "../workspace.ts";
-import { attempt, run } from "./command.ts";
+import { attempt, run, USER_ENV } from "./command.ts";
 import type { Consumer } from "./consumers.ts";
 
 /** The programs of a Node version and a TypeScript version, by major version. */
@@ -16,9 +17,9 @@ export interface Toolchain {
 }
 
 /** Makes an empty project that takes the @faultline scope from `registryUrl`. */
-export function createProject(folder: string, registryUrl: string, manifest: object = {}): string {
+export function createProject(folder: string, registryUrl: string): string {
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, ...manifest }));
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true }));
   writeFileSync(join(folder, ".npmrc"), `@faultline:registry=${registryUrl}\n`);
   return folder;
 }
@@ -30,13 +31,11 @@ export async function npmInstall(cwd: string, registryUrl: string, names: readon
 
 /** Installs older versions of Node and an older TypeScript, to use beside those of the checkout. */
 export async function installToolchain(folder: string, registryUrl: string): Promise<Toolchain> {
-  const cwd = createProject(folder, registryUrl, { allowScripts: { node: true } });
-  await run(["npm", "install", "node@22", "node-20@npm:node@20", "typescript@5", "@types/node@22"], { cwd });
-  const node = { 22: join(cwd, "node_modules/node/bin/node"), 24: process.execPath };
-  const node20 = join(cwd, "node_modules/node-20/bin/node");
-  for (const [major, path] of Object.entries({ ...node, 20: node20 })) {
-    assert.match(await run([path, "--version"], { cwd }), new RegExp(`^v${major}\\.`));
-  }
+  assert.match(process.version, /^v24\./);
+  const cwd = createProject(folder, registryUrl);
+  await run(["npm", "install", "typescript@5", "@types/node@22"], { cwd });
+  const node20 = await installNode(20, folder, USER_ENV);
+  const node = { 22: await installNode(22, folder, USER_ENV), 24: process.execPath };
   const tscIn = (root: string): string => join(root, "node_modules/typescript/bin/tsc");
   return { node, node20, tsc: { 5: tscIn(cwd), 7: tscIn(ROOT) }, typeRoot: join(cwd, "node_modules/@types") };
 }

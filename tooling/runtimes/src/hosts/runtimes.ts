@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { bundle, type Host, INSTALLED, PROJECT } from "./host.ts";
+import { installNode } from "../../../older-node/install.ts";
+import { bundle, type Host, INSTALLED, PROJECT, QUIET_ENV } from "./host.ts";
 import { startPollingHost } from "./job-server.ts";
 import { startWorkerd } from "./workerd.ts";
 
@@ -15,7 +16,16 @@ export interface Runtime {
 
 const installed = (path: string): string => join(INSTALLED, "node_modules", path);
 
-function serverRuntime(name: string, file: string, ...args: string[]): Runtime {
+/** The path of that Node's program, which is installed if it is not there yet. */
+export function olderNode(major: number): Promise<string> {
+  return installNode(major, INSTALLED, QUIET_ENV);
+}
+
+function serverRuntime(
+  name: string,
+  findProgram: () => string | Promise<string>,
+  ...args: string[]
+): Runtime {
   return {
     name,
     family: "server",
@@ -24,7 +34,8 @@ function serverRuntime(name: string, file: string, ...args: string[]): Runtime {
       const script = join(PROJECT, "dist/process.mjs");
       mkdirSync(join(PROJECT, "dist"), { recursive: true });
       writeFileSync(script, await bundle("process", "node"));
-      return startPollingHost((origin) => [file, ...args, script, origin]);
+      const program = await findProgram();
+      return startPollingHost((origin) => [program, ...args, script, origin]);
     },
   };
 }
@@ -39,8 +50,8 @@ async function startChromium(): Promise<Host> {
   const profile = mkdtempSync(join(tmpdir(), "faultline-chromium-"));
   const flags = [
     "--headless",
-    // Its sandbox cannot start as root or in most containers, and it loads only our own page.
-    "--no-sandbox",
+    // Chromium refuses to start as root with its sandbox on.
+    ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
     "--disable-gpu",
     "--no-first-run",
     "--no-proxy-server",
@@ -72,13 +83,13 @@ const DENO_PERMISSIONS = [
 ];
 
 export const RUNTIMES: readonly Runtime[] = [
-  serverRuntime("Node 20", installed("node-20/bin/node")),
-  serverRuntime("Node 22", installed("node-22/bin/node")),
-  serverRuntime("Node 24", process.execPath),
-  serverRuntime("Bun", installed(".bin/bun"), "--no-install"),
+  serverRuntime("Node 20", () => olderNode(20)),
+  serverRuntime("Node 22", () => olderNode(22)),
+  serverRuntime("Node 24", () => process.execPath),
+  serverRuntime("Bun", () => installed(".bin/bun"), "--no-install"),
   serverRuntime(
     "Deno",
-    installed(".bin/deno"),
+    () => installed(".bin/deno"),
     "run",
     "--no-lock",
     "--no-remote",
