@@ -15,10 +15,10 @@ const MEANINGS: Partial<Record<ErrorKind, string>> = {
   quota: "The service was reached, but a quota is used up. Waiting will not help.",
 };
 
-/** What the ending of a check means for the user. */
-export function explain(ending: CallResult): string {
-  if (ending.type === "value") return "The service was reached and raised no error.";
-  if (ending.type === "cut-off") return "The call did not end, and the demo stopped waiting for it.";
-  if (!ending.kind) return "Faultline does not know this error, so it was passed on as it is.";
-  return MEANINGS[ending.kind] ?? "The service was reached, but the call failed.";
+/** What the result of a check means for the user. */
+export function explain(result: CallResult): string {
+  if (result.type === "value") return "The service was reached and raised no error.";
+  if (result.type === "cut-off") return "The call did not end, and the demo stopped waiting for it.";
+  if (!result.kind) return "Faultline does not know this error, so it was passed on as it is.";
+  return MEANINGS[result.kind] ?? "The service was reached, but the call failed.";
 }

@@ -12,5 +12,10 @@ export function hideSecrets(text: string, secrets: readonly string[]): string {
       if (secret.includes(text.slice(at, at + size))) hidden.fill(true, at, at + size);
     }
   }
-  return hidden.map((isHidden, at) => (isHidden ? (hidden[at - 1] ? "" : "[hidden]") : text[at])).join("");
+  let shown = "";
+  for (let at = 0; at < text.length; at++) {
+    if (!hidden[at]) shown += text[at];
+    else if (!hidden[at - 1]) shown += "[hidden]";
+  }
+  return shown;
 }

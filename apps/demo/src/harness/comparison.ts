@@ -49,10 +49,13 @@ export function defineComparison<Server extends FaultServer, Plain, Faultline>(
       server: Server,
       defer: Defer,
     ): Promise<() => Promise<Returned>> {
-      if (side === "faultline")
-        return calls.faultline.bind(undefined, await comparison.faultline(server, defer));
+      if (side === "faultline") {
+        const client = await comparison.faultline(server, defer);
+        return () => calls.faultline(client);
+      }
+      const client = await comparison.plain(server, defer);
       const plainCall = side === "naive" && naive ? naive.call : calls.plain;
-      return plainCall.bind(undefined, await comparison.plain(server, defer));
+      return () => plainCall(client);
     }
 
     async function run(side: AnySideName) {

@@ -25,9 +25,10 @@ export async function runScenarios(
   onResult: (result: ScenarioResult) => void,
 ): Promise<ScenarioResult[]> {
   const results: Promise<ScenarioResult>[] = [];
-  const isBurst = ({ category }: Scenario): number => Number(category === "burst");
+  const bursts = scenarios.filter(({ category }) => category === "burst");
+  const others = scenarios.filter(({ category }) => category !== "burst");
 
-  for (const { run, ...info } of scenarios.toSorted((a, b) => isBurst(a) - isBurst(b))) {
+  for (const { run, ...info } of [...others, ...bursts]) {
     const alone = info.category === "burst";
     const makeRoomFor = (side: Promise<Side>) => (alone ? side : Promise.race([side, sleep(HEAD_START_MS)]));
     if (alone) await Promise.all(results);

@@ -97,6 +97,7 @@ function labelled(label: string, text: string): string[] {
 /** Breaks at spaces, and inside a word that is longer than a line. Later lines are indented to match `prefix`. */
 function wrap(prefix: string, text: string): string[] {
   const room = WIDTH - prefix.length;
+  // A piece is as many whole words as fit, or else a line's length of one word.
   const pieces = text.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S{${room}}`, "gu")) ?? [""];
   return pieces.map((piece, index) => (index === 0 ? prefix : " ".repeat(prefix.length)) + piece);
 }

@@ -1,4 +1,3 @@
-import type { Mapping } from "@faultline/core/adapter";
 import {
   DEFINITIONS,
   LATER_DEFINITIONS,
@@ -16,19 +15,9 @@ import {
   VIEW_RETRIES,
   VIEW_RULES,
 } from "../../../../packages/couchbase/src/codes/statuses.ts";
-import { MAPPING_COLUMNS, mappingCells, type Table } from "../table.ts";
+import { mappingCells, mappingTable, type Table } from "../table.ts";
 
 const file = "docs/reference/couchbase.md";
-
-/** One row for all the codes that are treated alike. */
-function definitions(id: string, table: Readonly<Record<string, Mapping>>): Table {
-  const groups = Map.groupBy(Object.entries(table), ([, mapping]) => mappingCells(mapping).join());
-  const rows = [...groups].map(([cells, entries]) => [
-    entries.map(([code]) => code).join(", "),
-    ...cells.split(","),
-  ]);
-  return { file, id, columns: ["`code`", ...MAPPING_COLUMNS], rows };
-}
 
 function matchCells({ numbers, text }: Pick<CodeRule, "numbers" | "text">): string[] {
   const listed = numbers.map((own) => (typeof own === "number" ? own : own.join(" to ")));
@@ -69,8 +58,8 @@ function rules(id: string, heading: string, list: readonly CodeRule[]): Table {
 const statuses = Map.groupBy(Object.entries(KV_STATUSES), ([, code]) => code);
 
 export const tables: readonly Table[] = [
-  definitions("rfc", RFC_DEFINITIONS),
-  definitions("later", LATER_DEFINITIONS),
+  mappingTable(file, "rfc", "`code`", Object.entries(RFC_DEFINITIONS)),
+  mappingTable(file, "later", "`code`", Object.entries(LATER_DEFINITIONS)),
   {
     file,
     id: "key-value",

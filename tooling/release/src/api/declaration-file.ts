@@ -5,7 +5,7 @@ import { parse } from "@babel/parser";
 type Statement = ReturnType<typeof parse>["program"]["body"][number];
 
 /** A name as another module exports it. `from` is a package, or the absolute path of a declaration file. */
-export interface Link {
+export interface ExportedName {
   readonly from: string;
   readonly name: string;
 }
@@ -20,9 +20,9 @@ export interface Declaration {
 export interface DeclarationFile {
   /** By local name. Overloads, and a value with a type of the same name, share an entry. */
   readonly declarations: Map<string, Declaration[]>;
-  readonly imports: Map<string, Link>;
+  readonly imports: Map<string, ExportedName>;
   /** By exported name. */
-  readonly exports: Map<string, Link & { readonly typeOnly: boolean }>;
+  readonly exports: Map<string, ExportedName & { readonly typeOnly: boolean }>;
   /** The modules of `export *`. */
   readonly stars: string[];
   /** Every module that is imported, for its names or for its effect. */

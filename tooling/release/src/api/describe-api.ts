@@ -2,7 +2,7 @@ import { isAbsolute } from "node:path";
 import {
   type Declaration,
   type DeclarationFile,
-  type Link,
+  type ExportedName,
   readDeclarationFile,
 } from "./declaration-file.ts";
 
@@ -23,11 +23,11 @@ export function describeApi(entry: string): string {
   }
 
   /** Follows a name, as seen from inside the file `path`, to the file that declares it or to another package. */
-  function follow(path: string, link: Link): Link {
-    if (!isAbsolute(link.from)) return link;
-    const { imports, exports } = fileAt(link.from);
-    const next = (link.from === path ? imports : exports).get(link.name);
-    return next ? follow(link.from, next) : link;
+  function follow(path: string, reference: ExportedName): ExportedName {
+    if (!isAbsolute(reference.from)) return reference;
+    const { imports, exports } = fileAt(reference.from);
+    const next = (reference.from === path ? imports : exports).get(reference.name);
+    return next ? follow(reference.from, next) : reference;
   }
 
   function reach(path: string, declaration: Declaration): void {
@@ -44,10 +44,10 @@ export function describeApi(entry: string): string {
   const shown = new Set<Declaration>();
   const exported = [...fileAt(entry).exports]
     .sort(([a], [b]) => a.localeCompare(b, "en"))
-    .map(([as, link]) => {
-      const { from, name } = follow(entry, link);
+    .map(([as, reference]) => {
+      const { from, name } = follow(entry, reference);
       if (!isAbsolute(from))
-        return `export ${link.typeOnly ? "type " : ""}{ ${alias(name, as)} } from "${from}";`;
+        return `export ${reference.typeOnly ? "type " : ""}{ ${alias(name, as)} } from "${from}";`;
       const declarations = fileAt(from).declarations.get(name);
       if (!declarations) throw new Error(`${entry} exports ${as}, which nothing declares`);
       for (const declaration of declarations) {
@@ -55,8 +55,9 @@ export function describeApi(entry: string): string {
         shown.add(declaration);
       }
       const isValue = declarations.some(({ text }) => !/^(interface|type) /.test(text));
-      const typeOnly = link.typeOnly && isValue;
-      if (!typeOnly && plain(name) === as) return declarations.map(({ text }) => `export ${text}`).join("\n");
+      const typeOnly = reference.typeOnly && isValue;
+      if (!typeOnly && withoutNumbering(name) === as)
+        return declarations.map(({ text }) => `export ${text}`).join("\n");
       const statement = `export ${typeOnly ? "type " : ""}{ ${alias(name, as)} };`;
       return [...declarations.map(({ text }) => text), statement].join("\n");
     });
@@ -78,18 +79,18 @@ export function describeApi(entry: string): string {
     ...section("Added to the types of other packages", augmentations),
     ...section("Not exported, but part of the signatures above", hidden),
   ];
-  return `${plain(blocks.filter(Boolean).join("\n\n"))}\n`;
+  return `${withoutNumbering(blocks.filter(Boolean).join("\n\n"))}\n`;
 }
 
 function section(title: string, blocks: readonly string[]): string[] {
-  return blocks.length === 0 ? [] : [`// ${title}`, ...blocks.map(plain).sort()];
+  return blocks.length === 0 ? [] : [`// ${title}`, ...blocks.map(withoutNumbering).sort()];
 }
 
 function alias(name: string, as: string): string {
-  return plain(name) === plain(as) ? plain(name) : `${name} as ${as}`;
+  return withoutNumbering(name) === withoutNumbering(as) ? withoutNumbering(name) : `${name} as ${as}`;
 }
 
 /** The bundler numbers names that clash: `Options$1`. */
-function plain(text: string): string {
+function withoutNumbering(text: string): string {
   return text.replace(/(?<=\w)\$\d+\b/g, "");
 }

@@ -7,14 +7,15 @@ import type { Publisher } from "./publisher.ts";
 import type { Registry } from "./registry.ts";
 import { check } from "./report.ts";
 
-export interface Stage {
+/** A copy of the repository, and the loopback registry that it publishes to. */
+export interface ReleaseSetup {
   readonly clone: string;
   readonly registry: Registry;
   readonly publisher: Publisher;
 }
 
 /** Versions and publishes what is pending, as the release workflow does. Returns the ids of what went out. */
-async function release({ clone, registry, publisher }: Stage): Promise<string[]> {
+async function release({ clone, registry, publisher }: ReleaseSetup): Promise<string[]> {
   await publisher.pnpm("release:version");
   const packages = readPackages(clone);
   const before = await Promise.all(packages.map(({ manifest }) => registry.latest(manifest.name)));
@@ -23,17 +24,17 @@ async function release({ clone, registry, publisher }: Stage): Promise<string[]>
   return packages.filter(({ manifest }, index) => manifest.version !== before[index]).map(({ id }) => id);
 }
 
-function addChangeset({ publisher }: Stage, id: string): Promise<string> {
+function addChangeset({ publisher }: ReleaseSetup, id: string): Promise<string> {
   return publisher.pnpm("changeset", "--patch", `@faultline/${id}`, "--message", `Fix: a change to ${id}.`);
 }
 
-function readChangelog({ clone }: Stage, id: string): string {
+function readChangelog({ clone }: ReleaseSetup, id: string): string {
   return readFileSync(join(clone, "packages", id, "CHANGELOG.md"), "utf8");
 }
 
-export function checkFirstRelease(stage: Stage): Promise<boolean> {
+export function checkFirstRelease(setup: ReleaseSetup): Promise<boolean> {
   return check("the pending release publishes every package, a new one as 0.1.0", async () => {
-    const { clone } = stage;
+    const { clone } = setup;
     const env = {
       ...USER_ENV,
       GITHUB_SERVER_URL: "https://example.com",
@@ -43,7 +44,7 @@ export function checkFirstRelease(stage: Stage): Promise<boolean> {
 
     const packages = readPackages(clone);
     assert.deepEqual(
-      await release(stage),
+      await release(setup),
       packages.map(({ id }) => id),
     );
     for (const { folder, manifest } of packages) {
@@ -53,7 +54,10 @@ export function checkFirstRelease(stage: Stage): Promise<boolean> {
 }
 
 /** `deadEndUrl` is on loopback, so a guard that fails here does no harm. */
-export async function checkGuards({ clone, registry, publisher }: Stage, deadEndUrl: string): Promise<void> {
+export async function checkGuards(
+  { clone, registry, publisher }: ReleaseSetup,
+  deadEndUrl: string,
+): Promise<void> {
   await check("the registry serves the @faultline scope only", async () => {
     assert.equal((await fetch(`${registry.url}@faultline/none`)).status, 404);
     assert.equal((await fetch(`${registry.url}axios`)).status, 401);
@@ -73,32 +77,32 @@ export async function checkGuards({ clone, registry, publisher }: Stage, deadEnd
   });
 }
 
-export async function checkLaterReleases(stage: Stage): Promise<void> {
+export async function checkLaterReleases(setup: ReleaseSetup): Promise<void> {
   await check("a change to one adapter releases that adapter only", async () => {
-    await addChangeset(stage, "cosmos");
-    assert.deepEqual(await release(stage), ["cosmos"]);
-    assert.match(readChangelog(stage, "cosmos"), /^- Fix: a change to cosmos\.$/m);
+    await addChangeset(setup, "cosmos");
+    assert.deepEqual(await release(setup), ["cosmos"]);
+    assert.match(readChangelog(setup, "cosmos"), /^- Fix: a change to cosmos\.$/m);
   });
 
   await check("a change to http releases graph too, which is built on it", async () => {
-    await addChangeset(stage, "http");
-    assert.deepEqual(await release(stage), ["graph", "http"]);
+    await addChangeset(setup, "http");
+    assert.deepEqual(await release(setup), ["graph", "http"]);
   });
 
   await check("a change to core releases all its dependants, and not the testkit", async () => {
     const dependants = ["cosmos", "couchbase", "graph", "gremlin", "http", "otel", "redis"];
-    await addChangeset(stage, "core");
-    assert.deepEqual(await release(stage), ["core", ...dependants]);
-    const version = await stage.registry.latest("@faultline/core");
+    await addChangeset(setup, "core");
+    assert.deepEqual(await release(setup), ["core", ...dependants]);
+    const version = await setup.registry.latest("@faultline/core");
     for (const id of dependants) {
-      const range = await stage.publisher.pnpm("view", `@faultline/${id}`, "dependencies", "--json");
+      const range = await setup.publisher.pnpm("view", `@faultline/${id}`, "dependencies", "--json");
       assert.equal(JSON.parse(range)["@faultline/core"], `^${version}`);
-      assert.ok(readChangelog(stage, id).includes(`- Uses \`@faultline/core\` ${version}.`));
+      assert.ok(readChangelog(setup, id).includes(`- Uses \`@faultline/core\` ${version}.`));
     }
   });
 }
 
-export async function checkApiSnapshots({ clone, publisher }: Stage): Promise<void> {
+export async function checkApiSnapshots({ clone, publisher }: ReleaseSetup): Promise<void> {
   await check("api:check passes over a changed comment, and fails on a changed signature", async () => {
     const path = join(clone, "packages/gremlin/src/index.ts");
     const original = readFileSync(path, "utf8");

@@ -3,7 +3,7 @@ import { delimiter, dirname } from "node:path";
 
 const TIME_LIMIT_MS = 300_000;
 
-export interface Place {
+export interface CommandOptions {
   readonly cwd: string;
   /** Default `USER_ENV`. */
   readonly env?: NodeJS.ProcessEnv;
@@ -28,7 +28,7 @@ const running = new Set<number>();
 /** Runs a command to its end. `output` is stdout and stderr together. */
 export function attempt(
   [file, ...args]: readonly [string, ...string[]],
-  { cwd, env = USER_ENV }: Place,
+  { cwd, env = USER_ENV }: CommandOptions,
 ): Promise<{ ok: boolean; stdout: string; output: string }> {
   return new Promise((resolve, reject) => {
     // In a process group of its own, so that its children can be stopped with it.
@@ -59,8 +59,8 @@ export function attempt(
 }
 
 /** Runs a command that has to succeed, and returns its stdout. */
-export async function run(command: readonly [string, ...string[]], place: Place): Promise<string> {
-  const { ok, stdout, output } = await attempt(command, place);
+export async function run(command: readonly [string, ...string[]], options: CommandOptions): Promise<string> {
+  const { ok, stdout, output } = await attempt(command, options);
   if (!ok) throw new Error(`\`${command.join(" ")}\` failed:\n${output.slice(-4000)}`);
   return stdout.trim();
 }

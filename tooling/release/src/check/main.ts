@@ -33,6 +33,7 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.e
 
 /** Runs the jobs in order, two at a time. */
 async function twoAtATime(jobs: readonly (() => Promise<unknown>)[]): Promise<void> {
+  // Both workers take from this one iterator, so each job runs once.
   const queue = jobs.values();
   const work = async (): Promise<void> => {
     for (const job of queue) await job();
@@ -46,7 +47,7 @@ async function checkAll(): Promise<void> {
   let toolchain!: Toolchain;
   const prepared = await Promise.all([
     check('docs/install.md, "Pack": a fresh clone packs', () => followSection("Pack", folder, origin)),
-    check("Node 22 and 24 are at hand", async () => {
+    check("Node 20, 22 and 24 are at hand", async () => {
       toolchain = await installToolchain(join(folder, "toolchain"), deadEnd.url);
     }),
   ]);
@@ -56,9 +57,9 @@ async function checkAll(): Promise<void> {
 
   const home = join(folder, "home");
   const publisher = createPublisher({ clone, home, registryUrl: registry.url, deadEndUrl: deadEnd.url });
-  const stage = { clone, registry, publisher };
-  await checkGuards(stage, deadEnd.url);
-  if (!(await checkFirstRelease(stage))) return;
+  const setup = { clone, registry, publisher };
+  await checkGuards(setup, deadEnd.url);
+  if (!(await checkFirstRelease(setup))) return;
   const firstCore = readManifest(join(clone, "packages/core")).version;
 
   const projects = join(folder, "projects");
@@ -73,8 +74,8 @@ async function checkAll(): Promise<void> {
     ...CONSUMERS.map((consumer) => () => checkConsumer(consumer, projects, registry.url, toolchain)),
   ]);
 
-  await checkLaterReleases(stage);
-  await Promise.all([checkTwoCores(firstCore, projects, registry.url, toolchain), checkApiSnapshots(stage)]);
+  await checkLaterReleases(setup);
+  await Promise.all([checkTwoCores(firstCore, projects, registry.url, toolchain), checkApiSnapshots(setup)]);
   await check("nothing was sent to the stand-in for other registries", () => {
     assert.deepEqual(
       deadEnd.requests.map(({ method, url }) => `${method} ${url}`),
@@ -84,6 +85,7 @@ async function checkAll(): Promise<void> {
 }
 
 const registry = await startRegistry(join(folder, "registry"));
+// Stands in for every other registry and proxy. It answers 404, and must get no request.
 const deadEnd = await startHttpServer({ respond: () => ({ status: 404 }) });
 await checkAll().catch((error) => check("the check runs to its end", () => Promise.reject(error)));
 registry.close();

@@ -22,9 +22,9 @@ export async function createOrigin(folder: string): Promise<string> {
   for (const path of listed.split("\0")) {
     if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(folder, path));
   }
-  const place = { cwd: folder, env: { PATH: USER_ENV.PATH, ...GIT_IDENTITY } };
-  await run(["git", "init", "--initial-branch=main"], place);
-  await run(["git", "add", "--all"], place);
-  await run(["git", "commit", "--message=Copy the working tree"], place);
+  const options = { cwd: folder, env: { PATH: USER_ENV.PATH, ...GIT_IDENTITY } };
+  await run(["git", "init", "--initial-branch=main"], options);
+  await run(["git", "add", "--all"], options);
+  await run(["git", "commit", "--message=Copy the working tree"], options);
   return pathToFileURL(folder).href;
 }

@@ -22,6 +22,7 @@ export function reachableFiles(
   readPage: (path: string) => string = (path) => readFileSync(path, "utf8"),
 ): string[] {
   const found = new Set([start]);
+  // A loop over a Set also visits what is added on the way.
   for (const path of found) {
     if (!path.endsWith(".md") || !existsSync(path)) continue;
     for (const target of linksOf(readPage(path)).filter(isRelative)) found.add(join(dirname(path), target));

@@ -36,14 +36,18 @@ export async function startFaultProxy(connectionString: string): Promise<FaultPr
   let choose = (_write: ProxiedWrite): string => "ok";
 
   function accept(client: Socket): void {
-    // It outlives the client's connection, since a late write needs its login.
+    // This connection outlives the client's, since a late write has to go over one that has logged in.
     const upstream = connect({ host: HOST, port: Number(port), noDelay: true });
     const awaited = new Map<number, (status: number) => void>();
     for (const socket of [client, upstream]) sockets.add(socket.on("error", () => {}));
 
     function passOn(frame: Buffer, write: ProxiedWrite): void {
       const answered = new Promise<number>((resolve) => awaited.set(opaqueOf(frame), resolve));
-      answers.push(answered.then((status) => void (status === 0 && writes.push(write))));
+      answers.push(
+        answered.then((status) => {
+          if (status === 0) writes.push(write);
+        }),
+      );
       upstream.write(frame);
     }
 
@@ -84,7 +88,11 @@ export async function startFaultProxy(connectionString: string): Promise<FaultPr
       writes.length = 0;
     },
     async landHeld(accepts = () => true) {
-      for (const land of held) if (accepts() && held.delete(land)) land();
+      for (const land of held) {
+        if (!accepts()) continue;
+        held.delete(land);
+        land();
+      }
       await Promise.all(answers);
     },
     close() {

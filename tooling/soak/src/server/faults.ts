@@ -1,7 +1,7 @@
 import type { Reply, Step } from "@faultline/testkit";
 import { draw, pickByShare } from "../draw.ts";
 
-/** A service's own way to say each of three things. */
+/** The three kinds of failed answer, each in a service's own protocol. */
 export interface Replies {
   readonly throttled: Reply;
   /** A failure that will not pass. */
