@@ -13,9 +13,9 @@ function logged(error) {
 
 describe("a logged error", () => {
   const t = useCluster();
-  const failure = { status: 200, code: 12009, message: "Duplicate Key: s3cret-key", rows: ["s3cret-row"] };
+  const failure = { status: 200, code: 12009, message: "Duplicate Key: s3cret-id", rows: ["s3cret-row"] };
   const options = {
-    parameters: { key: "s3cret-key", card: { number: "s3cret-card" } },
+    parameters: { key: "s3cret-id", card: { number: "s3cret-card" } },
     raw: { creds: [{ user: "u", pass: "s3cret-password" }] },
   };
 
@@ -38,10 +38,12 @@ describe("a logged error", () => {
     expect(error.message).toContain("value … at line 17");
   });
 
-  test("drops the server's message when there are too many values to mask", async () => {
+  test("masks the last of many values", async () => {
     t.server.script([failure]);
-    const parameters = [Array.from({ length: 2000 }, (_, n) => n), "s3cret-key"];
-    expect(logged(await caught(t.cluster.query("INSERT $2", { parameters })))).not.toContain("s3cret");
+    const parameters = [Array.from({ length: 2000 }, (_, n) => n), "s3cret-id"];
+    const error = await caught(t.cluster.query("INSERT $2", { parameters }));
+    expect(error.message).toContain("Duplicate Key: …");
+    expect(logged(error)).not.toContain("s3cret");
   });
 
   test("holds no password from a statement", async () => {
@@ -191,14 +193,33 @@ describe("a logged error", () => {
   });
 
   test.each([
-    ["changed its case", "S3CRET<KEY>-0123456789"],
-    ["shortened it", "s3cret<key>-0123..."],
-    ["escaped it", "s3cret\\u003ckey\\u003e-0123456789"],
-  ])("drops the server's message if the server has quoted a value and %s", async (_, quoted) => {
+    ["changed its case", "S3CRET<ID>-0123456789"],
+    ["shortened it", "s3cret<id>-0123..."],
+    ["escaped it", "s3cret\\u003cid\\u003e-0123456789"],
+  ])("holds nothing of a value if the server has quoted it and %s", async (_, quoted) => {
     t.server.script([{ status: 500, code: 12009, message: `Duplicate Key: ${quoted}` }]);
-    const error = await caught(t.cluster.query("INSERT $1", { parameters: ["s3cret<key>-0123456789"] }));
-    expect(error.message).toContain("dml failure");
-    expect(loggedText(error)).not.toMatch(/s3cret/i);
+    const error = await caught(t.cluster.query("INSERT $1", { parameters: ["s3cret<id>-0123456789"] }));
+    expect(error.message).toContain("Duplicate Key: …");
+    expect(loggedText(error)).not.toMatch(/s3cret|0123/i);
+  });
+
+  class NewUser {
+    #password = "s3cret";
+    username = "ada";
+    roles = [];
+    groups = [];
+    get password() {
+      return this.#password;
+    }
+  }
+  test.each([
+    ["a getter gives", new NewUser()],
+    ["toJSON omits", { ...new NewUser(), password: "s3cret", toJSON: () => ({ username: "ada" }) }],
+  ])("holds no password that %s", async (_, user) => {
+    t.server.script([says({ errors: { password: "s3cret is too short for ada" } })]);
+    const error = await caught(t.cluster.users().upsertUser(user));
+    expect(String(t.server.requests[0].body)).toContain("s3cret");
+    expect(error.message).toContain("password: … is too short for ada");
   });
 
   test("of a plain call has a manager's reason only if the request cannot have held a secret", async () => {
@@ -223,7 +244,7 @@ describe("a logged error", () => {
     const error = await caught(open.query("INSERT $key", options));
     expect(JSON.parse(error.context.parameters)).toMatchObject({ $card: { number: "s3cret-card" } });
     expect(error.context.responseBody).toContain("s3cret-row");
-    expect(error.message).toContain("Duplicate Key: s3cret-key");
+    expect(error.message).toContain("Duplicate Key: s3cret-id");
     expect(logged(error)).not.toContain("s3cret-password");
 
     t.server.script([{ status: 400 }]);

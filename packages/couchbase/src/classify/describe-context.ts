@@ -2,7 +2,7 @@ import { defined, read, readNumber, readString } from "@faultline/core/adapter";
 import type { Service } from "../context.ts";
 import { pathOfSpec } from "../sdk-internals.ts";
 import type { CallFacts } from "./call-facts.ts";
-import { withoutCredentials } from "./mask.ts";
+import { withoutCredentials } from "./credentials.ts";
 import { requestData } from "./private-data.ts";
 import type { Failure } from "./read-failure.ts";
 

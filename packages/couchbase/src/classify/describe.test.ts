@@ -11,7 +11,12 @@ test.each([
   ["analytics", request({ $a: "s3cret" }), {}, MASKED],
   ["query", request({ $a: "s3cret" }), { includeData: true }, SAID],
   ["query", {}, {}, DROPPED],
-  ["query", request({ args: Array(1001).fill(0) }), {}, DROPPED],
+  ["query", { parameters: "5" }, {}, DROPPED],
+  ["query", request({ args: [{ field: "s3cret" }] }), {}, MASKED],
+  ["search", request({ query: { match: "s3cret" } }), {}, MASKED],
+  ["http", {}, { settings: [{ keys: [null, { pem: Buffer.from("s3cret") }] }] }, MASKED],
+  ["http", {}, { settings: [{ tokens: { "s3cret@example.com": 1 } }] }, MASKED],
+  ["http", { method: "GET", path: "/settings/rbac" }, {}, SAID],
   ["search", request({ query: { match: "two  s3cret", field: "refused" } }), {}, MASKED],
   ["view", {}, { privateData: [["s3cret"]] }, MASKED],
   ["view", {}, {}, DROPPED],
@@ -47,4 +52,10 @@ test("includeData shows no credential", () => {
   const fields = { statement, ...request({ statement, creds: ["s3cret"] }) };
   const { message, context } = answer("query", 400, { error: statement }, fields, { includeData: true });
   expect([message, context.statement, context.parameters].join()).not.toContain("s3cret");
+});
+
+test("settings that refer to themselves are masked too", () => {
+  const link = { password: "s3cret" };
+  link.self = link;
+  expect(reasonOf(answer("http", 400, { error: SAID }, {}, { settings: [link] }))).toBe(MASKED);
 });

@@ -4,10 +4,10 @@ import type { CouchbaseErrorCode } from "../codes/definitions.ts";
 import { KV_STATUSES } from "../codes/key-value.ts";
 import { failedRequestOfTransaction } from "../sdk-internals.ts";
 import type { CallFacts } from "./call-facts.ts";
+import { withoutCredentials } from "./credentials.ts";
 import { describeContext } from "./describe-context.ts";
 import type { Finding } from "./find-mapping.ts";
-import { credentialsIn, withoutCredentials, withoutValues } from "./mask.ts";
-import { privateValues } from "./private-data.ts";
+import { maskedServerReason } from "./private-data.ts";
 import { type Failure, readFailure } from "./read-failure.ts";
 
 /** The parts of an error that are safe to log. */
@@ -21,9 +21,6 @@ export interface Description {
   /** The cause holds nothing but what the caller's own code threw. */
   readonly keepCause: boolean;
 }
-
-/** Words with no quotes, digits or punctuation that could hold a value, such as `missing_named_view`. */
-const PLAIN_WORDS = /^[a-z_ ,;{}]+$/i;
 
 export function describe(error: unknown, failure: Failure, finding: Finding, call: CallFacts): Description {
   const { code, timeoutCause } = finding;
@@ -66,18 +63,6 @@ function reasonFor(
   // The SDK's own checks explain themselves in the cause. Other causes are the caller's, and may hold anything.
   if (code === "InvalidArgument") return readString(error, "cause", "message") ?? words;
   return (code === "CouchbaseException" && readString(error, "message")) || words;
-}
-
-/** Undefined if the server gave no reason, or if it cannot be shown to be free of the caller's values. */
-function maskedServerReason(failure: Failure, call: CallFacts): string | undefined {
-  const { serverReason, service, native } = failure;
-  if (!serverReason) return readString(native, "enhanced_error_info", "context");
-  // A manager's values are passwords and keys, which `includeData` does not uncover.
-  const values = call.includeData && service !== "http" ? [] : privateValues(failure, call);
-  // A view's keys travel in a body that the SDK's error does not hold.
-  if (!values) return service === "view" && PLAIN_WORDS.test(serverReason) ? serverReason : undefined;
-  const masked = withoutValues(serverReason, [...values, ...credentialsIn(failure.statement ?? "")]);
-  return masked && withoutCredentials(masked);
 }
 
 /** The SDK's error for a transaction says only that it failed. Its cause says why. */

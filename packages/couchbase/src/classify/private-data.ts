@@ -1,11 +1,13 @@
-import { read, readString } from "@faultline/core/adapter";
+import { createMask, isRecord, read, readString } from "@faultline/core/adapter";
 import type { CallFacts } from "./call-facts.ts";
-import { withoutCredentials } from "./mask.ts";
+import { credentialsIn, withoutCredentials } from "./credentials.ts";
 import { parseBounded } from "./read-answer.ts";
 import type { Failure } from "./read-failure.ts";
 
 const MAX_DATA_LENGTH = 65_536;
-const MAX_VALUES = 1000;
+
+/** More than an error's message keeps. */
+const MAX_REASON_LENGTH = 4000;
 
 /** What the SDK itself puts at the top of a query, analytics or search request. The rest holds the caller's values. */
 const PLAIN_REQUEST_FIELDS = new Set([
@@ -13,75 +15,66 @@ const PLAIN_REQUEST_FIELDS = new Set([
   ...["query_context", "ctl", "size", "from", "fields", "highlight", "collections", "score"],
 ]);
 
-/** In a search query, this field names a part of the schema. */
-const PLAIN_SEARCH_FIELDS = new Set(["field"]);
-
 /** The fields of a manager's settings that only name things. Any other text in them may be a secret. */
 const PLAIN_SETTINGS = new Set([
   ...["name", "username", "groups", "roles", "bucket", "scope", "collection", "scopeName"],
   ...["sourceName", "dataverse", "dataverseName", "hostname", "type"],
 ]);
 
-/** Any other key of an object is data, as in a map by e-mail address or by id. */
-const FIELD_NAME = /^[a-z_$][\w$]*$/i;
-
 /** Management requests with a body that holds only names and settings. */
 const PATHS_WITHOUT_SECRETS = /^\/(pools\/default\/buckets|query\/service|analytics\/service)\b/;
 
+/** Words with no quotes, digits or punctuation that could hold a value, such as `missing_named_view`. */
+const PLAIN_WORDS = /^[a-z_ ,;{}]+$/i;
+
+/** Undefined if the server gave no reason, or if it cannot be shown to be free of the caller's values. */
+export function maskedServerReason(failure: Failure, call: CallFacts): string | undefined {
+  const { serverReason, service, native, statement = "" } = failure;
+  if (!serverReason) return readString(native, "enhanced_error_info", "context");
+  // A manager's values are passwords and keys, which `includeData` does not uncover.
+  const values = call.includeData && service !== "http" ? [] : privateValues(failure, call);
+  // A view's keys travel in a body that the SDK's error does not hold.
+  if (!values) return service === "view" && PLAIN_WORDS.test(serverReason) ? serverReason : undefined;
+  const mask = createMask([values, credentialsIn(statement)], {
+    // In a search query, `field` names a part of the schema.
+    isPublic: (name) => service === "search" && name === "field",
+    replace: () => "…",
+  });
+  const masked = mask(serverReason.slice(0, MAX_REASON_LENGTH));
+  return masked && withoutCredentials(masked);
+}
+
 /** The caller's values that a server's message may quote. Undefined if they cannot all be known. */
-export function privateValues(
+function privateValues(
   { service, native }: Failure,
   { privateData, settings }: CallFacts,
-): string[] | undefined {
-  switch (service) {
-    case "query":
-    case "analytics":
-      return valuesOfRequest(native);
-    case "search": {
-      const values = valuesOfRequest(native, PLAIN_SEARCH_FIELDS);
-      // The service splits a text into terms, and may quote just one of them.
-      return values && [...values, ...values.flatMap((value) => value.split(/\s+/, MAX_VALUES))];
-    }
-    case "http": {
-      if (privateData) return valuesIn(privateData);
-      if (settings) return valuesIn(settings, PLAIN_SETTINGS, false);
-      const hasNoBody = ["GET", "DELETE"].includes(readString(native, "method") ?? "");
-      return hasNoBody || PATHS_WITHOUT_SECRETS.test(readString(native, "path") ?? "") ? [] : undefined;
-    }
-    default:
-      return privateData && valuesIn(privateData);
-  }
+): readonly unknown[] | undefined {
+  if (service === "query" || service === "analytics" || service === "search") return valuesOfRequest(native);
+  if (service !== "http" || privateData) return privateData;
+  if (settings) return settings.map((object) => secretsIn(object, new Set()));
+  const hasNoBody = ["GET", "DELETE"].includes(readString(native, "method") ?? "");
+  return hasNoBody || PATHS_WITHOUT_SECRETS.test(readString(native, "path") ?? "") ? [] : undefined;
 }
 
-function valuesOfRequest(native: unknown, plainFields?: ReadonlySet<string>): string[] | undefined {
+function valuesOfRequest(native: unknown): unknown[] | undefined {
   const request = parseBounded(read(native, "parameters"));
-  if (typeof request !== "object" || request === null) return undefined;
-  const fields = Object.entries(request).filter(([name]) => !PLAIN_REQUEST_FIELDS.has(name));
-  return valuesIn(
-    fields.map(([, value]) => value),
-    plainFields,
-  );
+  if (!isRecord(request)) return undefined;
+  return Object.keys(request)
+    .filter((name) => !PLAIN_REQUEST_FIELDS.has(name))
+    .map((name) => request[name]);
 }
 
-/** Every string and number under `roots`, as text. Undefined if there are too many. */
-function valuesIn(
-  roots: readonly unknown[],
-  plainFields?: ReadonlySet<string>,
-  withNumbers = true,
-): string[] | undefined {
-  const pending = [...roots];
-  const values: string[] = [];
-  for (const value of pending) {
-    if (pending.length > MAX_VALUES) return undefined;
-    if (typeof value === "string" || (withNumbers && typeof value === "number")) values.push(String(value));
-    else if (typeof value === "object" && value !== null) {
-      for (const [name, inner] of Object.entries(value).slice(0, MAX_VALUES + 1)) {
-        if (!plainFields?.has(name)) pending.push(inner);
-        if (!Array.isArray(value) && !FIELD_NAME.test(name)) values.push(name);
-      }
-    }
-  }
-  return values;
+/**
+ * The texts in a manager's settings that may be secret, as plain data. The SDK reads settings field by field, so it
+ * also sends what their JSON would leave out: a password that `toJSON` omits or a getter gives, or a key in a Buffer.
+ */
+function secretsIn(value: unknown, seen: Set<object>): unknown {
+  if (typeof value === "string" || Buffer.isBuffer(value)) return value.toString();
+  if (typeof value !== "object" || value === null || seen.has(value)) return undefined;
+  seen.add(value);
+  if (Array.isArray(value)) return value.map((item) => secretsIn(item, seen));
+  const names = Object.getOwnPropertyNames(value).filter((name) => !PLAIN_SETTINGS.has(name));
+  return Object.fromEntries(names.map((name) => [name, secretsIn(read(value, name), seen)]));
 }
 
 /** The request's parameters for a user who asked for them, less the credentials that a query can carry. */
