@@ -179,10 +179,10 @@ describe("the HTTP services", () => {
     },
   );
 
-  test("readOnly does not count where `raw` takes it back", async () => {
+  test.each([false, "false", null])("readOnly does not count where `raw` makes it %j", async (readonly) => {
     t.server.script(["reset", "ok"]);
-    const error = await caught(t.cluster.query("UPDATE b", { readOnly: true, raw: { readonly: false } }));
-    expect(JSON.parse(t.server.requests[0].body).readonly).toBe(false);
+    const error = await caught(t.cluster.query("UPDATE b", { readOnly: true, raw: { readonly } }));
+    expect(t.server.requests.map(({ body }) => JSON.parse(body).readonly)).toEqual([readonly]);
     expect(error.outcome).toBe("unknown");
   });
 

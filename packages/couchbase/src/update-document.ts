@@ -95,10 +95,10 @@ export async function updateDocument<T>(
   return await runUpdate(
     PROFILE,
     {
-      read: (attempt) => documents.get(key, { transcoder, retry: within(attempt, kvTimeout) }),
+      read: (attempt) => documents.get(key, { transcoder, retry: optionsForRound(attempt, kvTimeout) }),
       change: ({ content }) => checkedChange(content),
       async write(content, { cas }, attempt) {
-        const retry = within(attempt, durabilityLevel ? kvDurableTimeout : kvTimeout);
+        const retry = optionsForRound(attempt, durabilityLevel ? kvDurableTimeout : kvTimeout);
         const result = await documents.replace(key, content, { ...settings, cas, transcoder, retry });
         return Object.assign(result, { content });
       },
@@ -108,8 +108,8 @@ export async function updateDocument<T>(
   );
 }
 
-/** Ties a request to its round. A lost race is no dead letter, so only the loop reports giving up. */
-function within({ signal, remainingMs }: Attempt, timeoutMs: number): CallOptions {
+/** Ties a request to its round. `onGiveUp` is left to the loop, since a request that loses a race is not the end. */
+function optionsForRound({ signal, remainingMs }: Attempt, timeoutMs: number): CallOptions {
   return {
     signal,
     deadlineMs: remainingMs < timeoutMs ? Math.max(remainingMs, 1) : undefined,

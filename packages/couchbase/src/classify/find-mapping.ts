@@ -21,7 +21,7 @@ const KV_STATUS = { success: 0x00, exists: 0x02, locked: 0x09, noAccess: 0x24 } 
 /** The rules' patterns backtrack, so they see only the start of a text. */
 const MAX_MATCHED_LENGTH = 2000;
 
-/** The SDK decides these from more than the last answer. */
+/** The SDK decides these from more than the last answer, so a status does not overrule them. */
 const NOT_FROM_ANSWER: readonly CouchbaseErrorCode[] = [
   "AmbiguousTimeout",
   "UnambiguousTimeout",

@@ -34,7 +34,7 @@ const MAX_ANCESTORS = 8;
 /** Undefined for an error that is not Couchbase's. */
 export function readFailure(error: unknown): Failure | undefined {
   const named = codeOfClass(error);
-  // The cause of a failed transaction is whatever its logic threw, which does not speak for the transaction.
+  // The cause of a failed transaction is whatever its logic threw, which is not the transaction's own error.
   const native = named?.startsWith("Transaction") ? undefined : [error, read(error, "cause")].find(isNative);
   // Another library's error is not ours just because its cause is. But a minifier renames the SDK's classes, so an
   // error that has their shape counts without their name.

@@ -15,12 +15,7 @@ const MAX_CAS = 2n ** 64n - 1n;
  */
 export function checkCas(cas: unknown): boolean {
   if (cas === undefined || cas === null || cas === 0) return false;
-  if (
-    typeof cas === "string"
-      ? /^\d{1,20}$/.test(cas) && BigInt(cas) <= MAX_CAS
-      : isBytes(cas) || isBytes(read(cas, "raw"))
-  )
-    return true;
+  if (isDecimalCas(cas) || isBytes(cas) || isBytes(read(cas, "raw"))) return true;
   throw invalidOption(PROVIDER, "cas", "the cas of a result, its decimal string or its 8 bytes", cas);
 }
 
@@ -32,6 +27,13 @@ export function checkSpecs(specs: unknown): void {
     provider: PROVIDER,
     code,
   });
+}
+
+/** Whether the server is told that a statement only reads. The SDK lets `raw` overwrite what `readOnly` says. */
+export function isMarkedReadOnly({ readOnly, raw }: SdkOptions): boolean {
+  const overwrites = ([name, value]: [string, unknown]): boolean =>
+    name.toLowerCase() === "readonly" && value !== undefined && value !== true;
+  return !!readOnly && !Object.entries(raw ?? {}).some(overwrites);
 }
 
 /** What a view or a manager was sent that the SDK's error does not hold. The other services' errors hold it all. */
@@ -47,6 +49,10 @@ export function privateDataOf(
   return {
     settings: args.filter((arg) => typeof arg === "object" && arg !== options && !Array.isArray(arg)),
   };
+}
+
+function isDecimalCas(value: unknown): boolean {
+  return typeof value === "string" && /^\d{1,20}$/.test(value) && BigInt(value) <= MAX_CAS;
 }
 
 function isBytes(value: unknown): boolean {

@@ -1,6 +1,6 @@
 // The SDK reads its arguments during the call, so a caller may reuse them as soon as it returns. An attempt that comes
 // later, after a failure or a wait in the queue, must send what they held then.
-import { copyArgument } from "@faultline/core/adapter";
+import { copyArgument, lookUp } from "@faultline/core/adapter";
 import type { Transcoder } from "couchbase";
 import { isMacro } from "../sdk-internals.ts";
 import type { SdkOptions } from "./client.ts";
@@ -11,21 +11,24 @@ import type { Method } from "./method-table.ts";
 const rawJson = (JSON as { rawJSON?: (text: string) => unknown }).rawJSON;
 
 /** The options that hold objects which the SDK sends. A transcoder, a span or the caller's own fields stay as they are. */
-const OPTION_CAPTURES = new Map<string, (value: object) => unknown>([
-  ...["parameters", "raw", "keys", "range", "sort", "facets"].map((name) => [name, membersAsJson] as const),
-  ["key", asJson],
-  ...[
-    "expiry",
-    "project",
-    "consistentWith",
-    "highlight",
-    "fields",
-    "collections",
-    "idRange",
-    "serviceTypes",
-  ].map((name) => [name, deepCopy] as const),
-  ["cas", copyArgument],
-]);
+const OPTION_CAPTURES: Readonly<Record<string, (value: object) => unknown>> = {
+  cas: copyArgument,
+  collections: deepCopy,
+  consistentWith: deepCopy,
+  expiry: deepCopy,
+  facets: membersAsJson,
+  fields: deepCopy,
+  highlight: deepCopy,
+  idRange: deepCopy,
+  key: asJson,
+  keys: membersAsJson,
+  parameters: membersAsJson,
+  project: deepCopy,
+  range: membersAsJson,
+  raw: membersAsJson,
+  serviceTypes: deepCopy,
+  sort: membersAsJson,
+};
 
 /** A plain copy of the options, with the fields that they inherit. Only the top level is copied, so it cannot fail. */
 export function readOptions(options: object): SdkOptions {
@@ -53,7 +56,7 @@ export function captureArguments(
   const fields = options as Record<string, unknown>;
   for (const name in fields) {
     const value = fields[name];
-    const capture = typeof value === "object" && value !== null && OPTION_CAPTURES.get(name);
+    const capture = typeof value === "object" && value !== null && lookUp(OPTION_CAPTURES, name);
     if (capture) fields[name] = capture(value);
   }
 }
@@ -113,14 +116,12 @@ function deepCopy(value: unknown, copies: Map<object, object> = new Map()): unkn
 /** The names of the getters that the classes of `value` define. */
 function gettersOf(value: object): string[] {
   const names: string[] = [];
+  let prototype = Object.getPrototypeOf(value);
   // The last prototype is Object's, in this realm or another.
-  for (
-    let type = Object.getPrototypeOf(value);
-    type && Object.getPrototypeOf(type);
-    type = Object.getPrototypeOf(type)
-  ) {
-    for (const name of Object.getOwnPropertyNames(type))
-      if (Object.getOwnPropertyDescriptor(type, name)?.get) names.push(name);
+  while (prototype && Object.getPrototypeOf(prototype)) {
+    for (const name of Object.getOwnPropertyNames(prototype))
+      if (Object.getOwnPropertyDescriptor(prototype, name)?.get) names.push(name);
+    prototype = Object.getPrototypeOf(prototype);
   }
   return names;
 }

@@ -1,11 +1,11 @@
 import type { Method, MethodTable } from "./method-table.ts";
 
 // A structure works on the SDK's own collection, since it catches the SDK's errors. Its methods are retried whole.
-const write = (at: number): Method => ({ service: "key-value", bare: true, at });
+const write = (at: number): Method => ({ service: "key-value", hasNoOptions: true, at });
 const read = (at: number): Method => ({ ...write(at), reads: true });
 /** The value stands just before the callback. */
 const store = (at: number): Method => ({ ...write(at), jsonAt: at - 1 });
-const forEach: Method = { ...read(1), once: true };
+const forEach: Method = { ...read(1), runsCallersCode: true };
 
 export const LIST: MethodTable = {
   prefix: "list",
@@ -38,7 +38,7 @@ export const MAP: MethodTable = {
 
 export const QUEUE: MethodTable = {
   prefix: "queue",
-  methods: { size: read(0), push: store(1), pop: { ...write(0), loops: true } },
+  methods: { size: read(0), push: store(1), pop: { ...write(0), hasOwnLoop: true } },
 };
 
 export const SET: MethodTable = {
@@ -48,6 +48,6 @@ export const SET: MethodTable = {
     values: read(0),
     size: read(0),
     add: store(1),
-    remove: { ...write(1), loops: true },
+    remove: { ...write(1), hasOwnLoop: true },
   },
 };

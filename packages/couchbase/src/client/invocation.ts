@@ -1,10 +1,10 @@
 import type { Attempt, CallOptions, CallTarget, Classifier, SDKError } from "@faultline/core";
-import { type ErrorChanges, type Operation, type RuleChooser, read } from "@faultline/core/adapter";
+import type { ErrorChanges, Operation, RuleChooser } from "@faultline/core/adapter";
 import type { CallFacts } from "../classify/call-facts.ts";
 import { classifyFailedCall } from "../classify.ts";
 import { isKeyValue } from "../context.ts";
 import { retryAfterAttemptTimeout } from "../policy.ts";
-import { checkCas, checkSpecs, privateDataOf } from "./arguments.ts";
+import { checkCas, checkSpecs, isMarkedReadOnly, privateDataOf } from "./arguments.ts";
 import { captureArguments, readOptions } from "./capture.ts";
 import { type BoundMethod, type SdkOptions, targetOf } from "./client.ts";
 import { classifyStringifyError, guardTranscoder } from "./encoding.ts";
@@ -38,13 +38,14 @@ export class Invocation implements Operation {
   /** `attemptTimeoutMs` is the client's own timer, for when the SDK fails to report its timeout. */
   readonly #hasWatchdog: boolean;
   #sent = false;
+  /** The last attempt got less than `#limitMs`, because the deadline was near. */
   #cutShort = false;
 
   /** Takes over `args`, which is without the callback. Throws ConfigurationError for a bad `cas` or `timeout`. */
   constructor(bound: BoundMethod, args: unknown[]) {
     const { method, client } = bound;
     const optionsAt = typeof method.at === "number" ? method.at : method.at(args);
-    const given = method.bare ? undefined : args[optionsAt];
+    const given = method.hasNoOptions ? undefined : args[optionsAt];
     const options = given ? readOptions(given) : {};
     if (given) args[optionsAt] = options;
     this.bound = bound;
@@ -56,12 +57,8 @@ export class Invocation implements Operation {
     // Couchbase counts its limits by user, and by bucket or scope. A client has one user.
     this.lane = bound.keyspace.bucket;
     this.conditional = checkCas(method.casAt === undefined ? options.cas : args[method.casAt]);
-    // The SDK lets `raw` overwrite its own fields, so only what reaches the server counts.
-    this.readOnly =
-      method.reads === "marked"
-        ? !!options.readOnly && read(options.raw, "readonly") !== false
-        : !!method.reads;
-    this.replayable = !method.once;
+    this.readOnly = method.reads === "marked" ? isMarkedReadOnly(options) : !!method.reads;
+    this.replayable = !method.runsCallersCode;
 
     const { limitMs, deadlineMs, watchdogMs } = planTime(bound, options, args);
     const { retry } = options;
@@ -112,7 +109,7 @@ export class Invocation implements Operation {
       const whileNew = client.newKeyspaces.ruleFor(error, subjects);
       if (whileNew) return whileNew;
       if (!this.#hasWatchdog) return retryAfterAttemptTimeout(error, state);
-      // The watchdog rings only after the SDK has had all its time.
+      // The watchdog fires only after the SDK's own timeout has passed, and that is final.
       return error.code === "AttemptTimeout" ? { retryable: false } : undefined;
     };
   }
@@ -138,8 +135,9 @@ export class Invocation implements Operation {
     const args = this.args.slice();
     if (method.service === "sub-document") checkSpecs(args[1]);
     this.#sent = true;
-    if (method.loops) return runSdkLoop(receiver, attempt, (guarded) => sdkMethod.apply(guarded, args));
-    if (method.bare) return sdkMethod.apply(receiver, args);
+    if (method.hasOwnLoop) return runSdkLoop(receiver, attempt, (guarded) => sdkMethod.apply(guarded, args));
+    if (method.hasNoOptions) return sdkMethod.apply(receiver, args);
+    // The two fields are named first, so that setting them below does not change the object's shape.
     const options: SdkOptions = { timeout: undefined, transcoder: undefined, ...this.options };
     args[this.#optionsAt] = options;
     if (method.copiesFirst) args[0] = Object.create(args[0] as object);
@@ -147,7 +145,7 @@ export class Invocation implements Operation {
       options.transcoder = guardTranscoder(options.transcoder || client.cluster.transcoder);
     if (this.#limitMs !== undefined) {
       const timeout = sdkTimeout(this.#limitMs, attempt.remainingMs);
-      this.#cutShort = timeout + 1 <= this.#limitMs;
+      this.#cutShort = timeout < Math.floor(this.#limitMs);
       if (method.timeoutAt === undefined) options.timeout = timeout;
       else args[method.timeoutAt] = timeout;
     }

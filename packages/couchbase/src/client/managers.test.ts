@@ -8,10 +8,10 @@ import { CLUSTER } from "./methods.ts";
 const TYPES = dirname(createRequire(import.meta.url).resolve("couchbase"));
 
 /** Each wrapper that can be reached from `wrapper`, with its table. */
-function* reachable(wrapper, surface) {
-  yield [wrapper, surface];
-  for (const [name, child] of Object.entries(surface.children ?? {}))
-    if (wrapper[name]) yield* reachable(wrapper[name]("demo"), child.surface);
+function* reachable(wrapper, table) {
+  yield [wrapper, table];
+  for (const [name, child] of Object.entries(table.children ?? {}))
+    if (wrapper[name]) yield* reachable(wrapper[name]("demo"), child.table);
 }
 
 /** The signatures that the SDK declares for a method, each as its list of parameters. */
@@ -105,10 +105,10 @@ describe("the managers", () => {
     for (const [wrapper, { methods }] of new Map(
       [...reachable(t.cluster, CLUSTER)].map((pair) => [pair[0].constructor, pair]),
     ).values()) {
-      for (const [name, { at, bare, timeoutAt }] of Object.entries(methods)) {
+      for (const [name, { at, hasNoOptions, timeoutAt }] of Object.entries(methods)) {
         for (const parameters of signatures(wrapper.constructor.name, name)) {
           const position = parameters.findIndex(
-            (parameter) => parameter.name === (bare ? "callback" : "options"),
+            (parameter) => parameter.name === (hasNoOptions ? "callback" : "options"),
           );
           const sample = ({ name, type }) =>
             name === "options" ? { retry } : /string|Namespace/.test(type) ? "x" : {};
@@ -118,7 +118,7 @@ describe("the managers", () => {
             name,
             parameters.findIndex((parameter) => parameter.name === "timeout"),
           ]);
-          if (!bare) expect(augmented).toContain(`interface ${parameters[position].type} extends`);
+          if (!hasNoOptions) expect(augmented).toContain(`interface ${parameters[position].type} extends`);
           checked++;
         }
       }

@@ -26,11 +26,11 @@ export interface Method {
   /** The position of a manager's argument that is private as a whole, such as a password. */
   readonly privateAt?: number;
   /** The method takes no options, and `at` is the position of the callback. */
-  readonly bare?: boolean;
+  readonly hasNoOptions?: boolean;
   /** The method calls the caller's code, so it is never repeated. */
-  readonly once?: boolean;
+  readonly runsCallersCode?: boolean;
   /** The method has a retry loop of its own, which swallows errors. */
-  readonly loops?: boolean;
+  readonly hasOwnLoop?: boolean;
   /** The method uses the transcoder, to encode or to decode. */
   readonly transcodes?: boolean;
   /** The method can be made exactly once. */
@@ -48,7 +48,7 @@ export interface Method {
 
 /** A method that returns another object of the SDK. */
 export interface Child {
-  readonly surface: MethodTable;
+  readonly table: MethodTable;
   /** The part of the keyspace that the child's name fills in. */
   readonly names?: keyof Keyspace;
 }

@@ -56,45 +56,45 @@ export const COLLECTION: MethodTable = {
     mutateIn: { ...write(2), service: "sub-document", takesStamps: true },
   },
   children: {
-    binary: { surface: BINARY },
-    queryIndexes: { surface: COLLECTION_QUERY_INDEXES },
-    list: { surface: LIST },
-    map: { surface: MAP },
-    queue: { surface: QUEUE },
-    set: { surface: SET },
+    binary: { table: BINARY },
+    queryIndexes: { table: COLLECTION_QUERY_INDEXES },
+    list: { table: LIST },
+    map: { table: MAP },
+    queue: { table: QUEUE },
+    set: { table: SET },
   },
 };
 
 const SCOPE: MethodTable = {
   methods: { query, analyticsQuery, search },
   children: {
-    collection: { surface: COLLECTION, names: "collection" },
-    searchIndexes: { surface: SEARCH_INDEXES },
-    eventingFunctions: { surface: EVENTING_FUNCTIONS },
+    collection: { table: COLLECTION, names: "collection" },
+    searchIndexes: { table: SEARCH_INDEXES },
+    eventingFunctions: { table: EVENTING_FUNCTIONS },
   },
 };
 
 const BUCKET: MethodTable = {
   methods: { viewQuery: { ...search, service: "view", timeout: "viewTimeout" }, ping, waitUntilReady },
   children: {
-    scope: { surface: SCOPE, names: "scope" },
-    defaultScope: { surface: SCOPE, names: "scope" },
-    collection: { surface: COLLECTION, names: "collection" },
-    defaultCollection: { surface: COLLECTION, names: "collection" },
-    viewIndexes: { surface: VIEW_INDEXES },
-    collections: { surface: COLLECTIONS },
+    scope: { table: SCOPE, names: "scope" },
+    defaultScope: { table: SCOPE, names: "scope" },
+    collection: { table: COLLECTION, names: "collection" },
+    defaultCollection: { table: COLLECTION, names: "collection" },
+    viewIndexes: { table: VIEW_INDEXES },
+    collections: { table: COLLECTIONS },
   },
 };
 
 export const CLUSTER: MethodTable = {
   methods: { query, analyticsQuery, search, searchQuery: search, ping, diagnostics: ping, waitUntilReady },
   children: {
-    bucket: { surface: BUCKET, names: "bucket" },
-    users: { surface: USERS },
-    buckets: { surface: BUCKETS },
-    queryIndexes: { surface: CLUSTER_QUERY_INDEXES },
-    analyticsIndexes: { surface: ANALYTICS_INDEXES },
-    searchIndexes: { surface: SEARCH_INDEXES },
-    eventingFunctions: { surface: EVENTING_FUNCTIONS },
+    bucket: { table: BUCKET, names: "bucket" },
+    users: { table: USERS },
+    buckets: { table: BUCKETS },
+    queryIndexes: { table: CLUSTER_QUERY_INDEXES },
+    analyticsIndexes: { table: ANALYTICS_INDEXES },
+    searchIndexes: { table: SEARCH_INDEXES },
+    eventingFunctions: { table: EVENTING_FUNCTIONS },
   },
 };

@@ -16,7 +16,7 @@ export interface KeyspaceChange {
 const GRACE_MS = 10_000;
 const MAX_REMEMBERED = 1000;
 
-/** The waits are 1 s at most, so these attempts outlast the grace. The service is healthy, so they cost no budget. */
+/** The waits are 1 s at most, so these attempts outlast `GRACE_MS`. The service is healthy, so they cost no budget. */
 const KEEP_TRYING: Rule = { retryable: true, maxAttempts: 40, free: true };
 
 /** What may be missing, by the error's code. The query service says BucketNotFound for any keyspace. */

@@ -9,6 +9,7 @@ import { PROVIDER } from "../provider.ts";
 export class ResultStream<T> extends EventEmitter implements Promise<T> {
   readonly #result: Promise<T>;
   #awaited = false;
+  /** An item went to a listener and was not kept, so the promise's value would be incomplete. */
   #dropped = false;
   #cancelRequested = false;
 
@@ -30,7 +31,7 @@ export class ResultStream<T> extends EventEmitter implements Promise<T> {
     this.#cancelRequested = true;
   }
 
-  /** Emits an item, and says whether the promise's value needs it too. A listener alone keeps memory flat. */
+  /** Emits an item, and says whether the promise's value needs it too. It does not if there is only a listener. */
   deliver(event: string, item: unknown): boolean {
     const keep = !this.emit(event, item) || this.#awaited;
     this.#dropped ||= !keep;

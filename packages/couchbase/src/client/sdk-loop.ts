@@ -5,7 +5,7 @@ import { collectionOf, withCollection } from "../sdk-internals.ts";
 
 type Steps = Record<string, (...args: unknown[]) => Promise<unknown>>;
 
-/** What the loop is meant to ride out: a lost race, or an empty or missing structure. */
+/** The errors after which the loop may safely start over: a lost race, or an empty or missing structure. */
 const EXPECTED = /^(CasMismatch|DocumentNotFound|Path\w+)$/;
 
 /**
@@ -35,7 +35,9 @@ export async function runSdkLoop(
   try {
     return await run(withCollection(structure, guarded));
   } catch (thrown) {
-    const exhausted = failure ? undefined : classifyCouchbaseError(thrown);
-    throw exhausted ? amendError(exhausted, { outcome: "not-applied" }) : (failure ?? thrown);
+    if (failure) throw failure;
+    // The loop gave up after nothing but expected errors, each of which is a refusal.
+    const error = classifyCouchbaseError(thrown);
+    throw error ? amendError(error, { outcome: "not-applied" }) : thrown;
   }
 }

@@ -5,7 +5,7 @@ import { PROVIDER } from "../provider.ts";
 import type { BoundMethod, SdkOptions } from "./client.ts";
 import type { Method } from "./method-table.ts";
 
-/** How long after the SDK's timeout the engine's own timer rings. */
+/** How long after the SDK's timeout the engine's own timer fires. */
 const GRACE_MS = 250;
 
 /** The SDK raises a durable write's timeout to this. */
@@ -15,6 +15,7 @@ export const DURABLE_MINIMUM_MS = 1500;
 const DURABLE_MAXIMUM_MS = 72_000;
 
 const DEFAULT_DEADLINE_MS = 30_000;
+/** The SDK's timeout ends this long before the engine's timer, at most. */
 const MAX_HEAD_START_MS = 100;
 const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
@@ -38,7 +39,9 @@ export function planTime(
   const usual = defaultTimeout(client.cluster, method, durable);
   const userDeadlineMs = options.retry?.deadlineMs ?? client.options.deadlineMs ?? Infinity;
   const userAttemptMs = options.retry?.attemptTimeoutMs ?? client.options.attemptTimeoutMs ?? Infinity;
-  const wanted = given ?? (Math.min(userDeadlineMs, userAttemptMs) < Infinity ? Infinity : usual);
+  // Under a limit of the user's, the SDK gets whatever time remains of it.
+  const hasUserLimit = Math.min(userDeadlineMs, userAttemptMs) < Infinity;
+  const wanted = given ?? (hasUserLimit ? Infinity : usual);
   const limitMs = durable ? Math.min(wanted ?? Infinity, DURABLE_MAXIMUM_MS) : wanted;
 
   // The SDK always reports the timeout of a single key-value request. The others need a timer of our own.
@@ -47,8 +50,10 @@ export function planTime(
   const watchdogMs = watched && limitMs !== undefined && limitMs < Infinity ? limitMs + GRACE_MS : undefined;
   // A scan's timeout is for each batch, however many there are.
   if (scans) return { limitMs, watchdogMs, deadlineMs: Infinity };
-  const least = given ? (durable ? DURABLE_MINIMUM_MS : 0) : DEFAULT_DEADLINE_MS - GRACE_MS;
-  return { limitMs, watchdogMs, deadlineMs: Math.max(given ?? usual ?? 0, least) + GRACE_MS };
+  const deadlineMs = given
+    ? Math.max(given, durable ? DURABLE_MINIMUM_MS : 0) + GRACE_MS
+    : Math.max((usual ?? 0) + GRACE_MS, DEFAULT_DEADLINE_MS);
+  return { limitMs, watchdogMs, deadlineMs };
 }
 
 export function isDurable({ durabilityLevel }: SdkOptions): boolean {

@@ -90,7 +90,7 @@ class Transaction implements Operation {
         this.#thrownByLogic = thrown;
         throw thrown;
       }
-      // The caller has been told that the call is over, so this makes the SDK roll back.
+      // If the caller has been told that the call is over, throwing here makes the SDK roll back.
       attempt.signal.throwIfAborted();
     };
     return transactions.run(logic, { ...options, timeout });

@@ -51,12 +51,9 @@ export function wrap<T extends object>(
     defineMethod(wrapper, name, (...args: unknown[]) => call(bound, args));
   }
   for (const [name, child] of Object.entries(children)) {
-    if (own[name])
-      defineMethod(
-        wrapper,
-        name,
-        opener((id) => (own[name] as AnyMethod)(id), child, client, keyspace),
-      );
+    if (!own[name]) continue;
+    const open = (id: unknown): unknown => (own[name] as AnyMethod)(id);
+    defineMethod(wrapper, name, opener(open, child, client, keyspace));
   }
   return attachStats(wrapper, () => getStats(client.engine));
 }
@@ -68,11 +65,11 @@ function opener(open: (id: unknown) => unknown, child: Child, client: Client, pa
     let wrapper = cache.get(id);
     if (wrapper) return wrapper;
     const original = open(id) as { name?: string };
-    const { surface, names } = child;
+    const { table, names } = child;
     const scope = names === "collection" ? { scope: DEFAULT_NAME } : undefined;
     const keyspace = names ? { ...scope, ...parent, [names]: original.name || DEFAULT_NAME } : parent;
     // Of the children that name no part of the keyspace, only a data structure takes an argument: its key.
-    wrapper = wrap(original, surface, client, keyspace, !names && typeof id === "string" ? id : undefined);
+    wrapper = wrap(original, table, client, keyspace, !names && typeof id === "string" ? id : undefined);
     if (cache.size >= MAX_CACHED_CHILDREN) cache.clear();
     cache.set(id, wrapper);
     return wrapper;

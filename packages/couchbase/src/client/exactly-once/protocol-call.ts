@@ -24,6 +24,7 @@ class ProtocolInvocation extends Invocation {
 
   constructor(bound: BoundMethod, args: unknown[], request: ProtocolRequest) {
     super(bound, args);
+    // The protocol's fields replace the ordinary call's, except that the write's own `cas` says if it is conditional.
     Object.assign(this, { ...request.operation, conditional: this.conditional });
     this.#request = request;
   }
@@ -37,9 +38,9 @@ class ProtocolInvocation extends Invocation {
 /** One call of a method of the collection. */
 export interface SdkCall<Answer, Result> {
   readonly member: "lookupIn" | "mutateIn" | "remove";
-  /** Those before the options. */
+  /** The arguments that come before the options. */
   readonly args: readonly unknown[];
-  /** Their `retry` is the caller's. */
+  /** The SDK's options, with the caller's own `retry`. */
   readonly options: AnyOptions;
   /** Turns the SDK's result into the caller's. A result that a `reconcile` hook supplies does not pass through it. */
   toResult(answer: Answer): Result;
@@ -51,7 +52,8 @@ export async function callForProtocol<Answer, Result>(
   request: ProtocolRequest,
 ): Promise<Result> {
   const bound = { ...collection, method: COLLECTION.methods[member] as Method, name: member, member };
-  // Each request is told the call's deadline, which would otherwise take the place of the cluster's timeout.
+  // The protocol gives each request a deadline, and under one the SDK would get all the time that remains. So the
+  // timeout is worked out from the caller's own options, and passed explicitly.
   const { limitMs } = planTime(bound, options, args);
   const timeout = limitMs === Infinity ? undefined : limitMs;
   const invocation = new ProtocolInvocation(

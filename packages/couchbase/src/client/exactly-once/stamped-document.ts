@@ -9,7 +9,7 @@ const STAMP_XATTR = "faultline";
 
 /** What is the same for every exactly-once write to Couchbase. */
 export const COUCHBASE_STAMPS = {
-  // It is what a locked document shows in place of its CAS, and the server accepts no write under it.
+  // This is what a locked document shows in place of its CAS, and the server accepts no write under it.
   unmatchedVersion: "18446744073709551615",
   // Reads go to the active node, and a plain overwrite keeps the user's extended attributes.
   stampsAreReliable: true,
@@ -98,7 +98,7 @@ export class StampedDocument {
     return {
       version: version === COUCHBASE_STAMPS.unmatchedVersion ? undefined : version,
       record,
-      // A document that a sub-document write created has no flags.
+      // The top byte of the flags names the format. A document that a sub-document write created has no flags.
       isJson: flags === 0 || flags >>> 24 === JSON_FLAGS >>> 24,
       content: body,
     };
@@ -110,11 +110,11 @@ export class StampedDocument {
     toResult: (answer: MutateInResult) => Result,
   ): Promise<Result> {
     const specs = [...content, SPECS.upsertXattr(STAMP_XATTR, JSON.stringify(record))];
-    const fence =
+    const condition =
       version === undefined
         ? { storeSemantics: STORE_SEMANTICS.insert, preserveExpiry: false }
         : { storeSemantics: STORE_SEMANTICS.replace };
-    const options = { ...this.#options, ...fence, upsertDocument: false, cas: version };
+    const options = { ...this.#options, ...condition, upsertDocument: false, cas: version };
     return callForProtocol(
       this.#collection,
       { member: "mutateIn", args: [this.#key, specs], options, toResult },
