@@ -26,12 +26,18 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     tests: ["classify/*", "client/{failure,mask-rules,retry-route}", "client/exactly-once/support"],
   },
   couchbase: {
-    files: [...CLASSIFICATION, "client/{finish-error,transactions}.ts", "client/exactly-once/support.ts"],
+    files: [
+      ...CLASSIFICATION,
+      "{policy,update-document}.ts",
+      "client/{arguments,call,capture,encoding,finish-error,invocation,native-error}.ts",
+      "client/{result-stream,scan,sdk-loop,transactions}.ts",
+      "client/exactly-once/*.ts",
+    ],
     tests: [
       ...CLASSIFICATION_TESTS,
-      "privacy",
-      "client/{finish-error,transactions,transactions-guard}",
-      "client/exactly-once/support",
+      "{key-value,privacy,services,update-document}",
+      "client/*",
+      "client/exactly-once/{exactly-once,support}",
     ],
   },
   graph: {
