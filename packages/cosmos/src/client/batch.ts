@@ -6,6 +6,7 @@ import { runSdkMethod } from "./call.ts";
 import { captureOperations } from "./capture.ts";
 import type { Failure } from "./failure.ts";
 import { type Invocation, withSpec } from "./invocation.ts";
+import { valuesOfOperation } from "./mask-values.ts";
 import type { SdkMethod } from "./methods.ts";
 import { wrapBatchError } from "./native-errors.ts";
 import type { SdkRequest, SdkResponse } from "./sdk-internals.ts";
@@ -17,6 +18,7 @@ export function runBatch(invocation: Invocation, sdk: SdkMethod, [given, key]: u
   const call = withSpec(invocation, {
     readOnly: captured.every(({ operation }) => operation.operationType === "Read"),
     generatedIds: captured.flatMap(({ generatedId }) => generatedId ?? []),
+    sentValues: captured.map(({ operation }) => valuesOfOperation(operation)),
     findFailure: findFailedOperation,
     wrapError: wrapBatchError,
     nativeResult: ({ response, native }) =>

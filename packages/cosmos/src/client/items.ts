@@ -6,6 +6,7 @@ import { whyNotExactlyOnce } from "./exactly-once/support.ts";
 import { writeItemOnce } from "./exactly-once/write-item.ts";
 import type { Failure } from "./failure.ts";
 import { type Invocation, withSpec } from "./invocation.ts";
+import { valuesOfPatch } from "./mask-values.ts";
 import type { SdkMethod } from "./methods.ts";
 
 /** A write that names the version it replaces cannot be applied twice, whoever else is writing. */
@@ -34,6 +35,7 @@ export function addItem(invocation: Invocation, sdk: SdkMethod, [item]: unknown[
   const { copy, generatedId } = captureNewItem(item, invocation);
   const call = withSpec(invocation, {
     itemId: readString(copy, "id"),
+    sentValues: copy,
     generatedIds: generatedId === undefined ? undefined : [generatedId],
   });
   return writeItem(call, sdk, [copy]);
@@ -43,11 +45,10 @@ export function addItem(invocation: Invocation, sdk: SdkMethod, [item]: unknown[
 export function changeItem(invocation: Invocation, sdk: SdkMethod, args: unknown[]): Promise<unknown> {
   const { accessCondition } = invocation.options;
   const conditional = accessCondition?.type === "IfMatch" && namesOneVersion(accessCondition.condition);
-  return writeItem(
-    withSpec(invocation, { conditional, idempotent: conditional }),
-    sdk,
-    args.map(captureJson),
-  );
+  const captured = args.map(captureJson);
+  const [body] = captured;
+  const sentValues = invocation.spec.name === "item.patch" ? valuesOfPatch(body) : body;
+  return writeItem(withSpec(invocation, { conditional, idempotent: conditional, sentValues }), sdk, captured);
 }
 
 /** Every write of a single item passes here, with its arguments captured. */

@@ -29,3 +29,16 @@ it.each([refusal("bad query"), refusal(""), refusal("ada", { code: "TimeoutError
     expect(maskValues(error, ["ada"])).toBe(error);
   },
 );
+
+it("leaves out a message that still shows a trace of a value", () => {
+  const error = mask(refusal("Duplicate: 411111111"), ["411-111-111"]);
+  expect(`${error.message} ${error.cause.message}`).not.toContain("4111");
+  expect(error.message).toContain("left out");
+});
+
+it("searches a large item only for the message of a 400, and leaves out any other", () => {
+  const large = { name: "Ada", notes: "x".repeat(20_000) };
+  expect(mask(refusal("bad Ada"), large).message).toMatch(/bad \[redacted\]$/);
+  const throttle = mask(refusal("bad Ada", { code: 429 }), large);
+  expect(`${throttle.message} ${throttle.cause.message}`).not.toMatch(/bad|Ada/);
+});

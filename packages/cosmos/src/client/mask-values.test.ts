@@ -1,6 +1,7 @@
 import { loggedText } from "@faultline/testkit";
 import { describe, expect, it } from "vitest";
-import { connect, failAt, rejection } from "../cosmos.fixture.ts";
+import { connect, failAt, INCREMENT, rejection } from "../cosmos.fixture.ts";
+import { updateItem } from "../index.ts";
 
 const VALUE = { card: 4111111111111111, note: 'Ada "hunter2"\nswordfish' };
 const LEAK = /4111|hunter2|swordfish/;
@@ -31,4 +32,52 @@ it("stays out of the error of an iterator that it has broken", async () => {
   const broken = await rejection(iterator.fetchNext());
   expect(broken.code).toBe("IteratorBroken");
   expect(loggedText(broken)).not.toMatch(LEAK);
+});
+
+describe("an item that the service quotes", () => {
+  const ORDER = { id: "a", pk: "p", details: VALUE };
+  const STEPS = [{ op: "set", path: "/details", value: VALUE }];
+  const UPSERT = { operationType: "Upsert", partitionKey: "p", resourceBody: ORDER };
+  const READ = { operationType: "Read", id: "b", partitionKey: "p" };
+  const PATCH = { operationType: "Patch", id: "a", partitionKey: "p", resourceBody: { operations: STEPS } };
+  const firstError = async (results) => (await results)[0].error;
+
+  it.each([
+    ["create", ({ items }) => rejection(items.create(ORDER))],
+    ["replace", ({ item }) => rejection(item.replace(ORDER))],
+    ["patch", ({ item }) => rejection(item.patch(STEPS))],
+    [
+      "a patch's condition",
+      ({ item }) => rejection(item.patch({ operations: INCREMENT, condition: JSON.stringify(VALUE) })),
+    ],
+    [
+      "an exactly-once upsert",
+      ({ items }) => rejection(items.upsert(ORDER, { retry: { exactlyOnce: true } })),
+    ],
+    ["updateItem", ({ item }) => rejection(updateItem(item, () => ORDER))],
+    ["batch", ({ items }) => rejection(items.batch([READ, PATCH], "p"))],
+    ["bulk", ({ items }) => firstError(items.bulk([READ, UPSERT]))],
+    ["executeBulkOperations", ({ items }) => firstError(items.executeBulkOperations([READ, PATCH]))],
+  ])("stays out of the error of %s", async (_, call) => {
+    const sdk = await connect();
+    sdk.server.script(({ operation }) => (operation === "read" ? "ok" : { status: 400, body: { message } }));
+    const error = await call(sdk);
+    expect(error.message).toContain("Cannot use");
+    expect(loggedText(error)).not.toMatch(LEAK);
+  });
+
+  it("stays out of the error of its own bulk entry", async () => {
+    const { server, items } = await connect();
+    server.script([{ status: 207, body: [{ statusCode: 400, message }] }]);
+    const error = await firstError(items.bulk([UPSERT]));
+    expect(error.message).toContain("Cannot use");
+    expect(loggedText(error)).not.toMatch(LEAK);
+  });
+
+  it("leaves the path of a patch readable", async () => {
+    const { server, item, items } = await connect();
+    server.script([{ status: 400, body: { message: "cannot set /details to Ada" } }]);
+    for (const call of [() => item.patch(STEPS), () => items.batch([PATCH], "p")])
+      expect((await rejection(call())).message).toContain("cannot set /details to [redacted]");
+  });
 });

@@ -5,6 +5,7 @@ import {
   type SdkRequest,
   type SdkResponse,
 } from "./sdk-internals.ts";
+import { checkResponse } from "./unusable-response.ts";
 
 interface SharedRead {
   readonly response: Promise<SdkResponse>;
@@ -12,7 +13,7 @@ interface SharedRead {
   waitingCalls: number;
 }
 
-/** For each type of metadata, the objects whose methods are about it, as the start of an operation's name. */
+/** For each type of metadata, the names of the operations that read it because the user has asked for it. */
 const READ_FOR_ITS_OWN_SAKE_BY: Readonly<Record<string, RegExp>> = {
   "": /^client\.getDatabaseAccount$/,
   dbs: /^(database|container\.initializeEncryption)/,
@@ -67,11 +68,14 @@ export class MetadataReads {
 
   /** Asks each region in turn. If none answers, the SDK gets the last good answer, or it would guess host names. */
   async #readAccount(request: SdkRequest, signal: AbortSignal): Promise<SdkResponse> {
-    for (const endpoint of [request, ...this.#regions.readable].map((place) => place.endpoint)) {
+    const endpoints = [request.endpoint, ...this.#regions.readable.map((region) => region.endpoint)];
+    for (const endpoint of endpoints) {
       try {
         request.endpoint = endpoint;
-        this.#lastAccount = await request.send(signal);
-        this.#regions.update(this.#lastAccount.result);
+        const response = await request.send(signal);
+        checkResponse(request, response);
+        this.#lastAccount = response;
+        this.#regions.update(response.result);
         break;
       } catch (error) {
         if (!this.#lastAccount) throw error;

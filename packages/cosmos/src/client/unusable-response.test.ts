@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { connect, rejection } from "../cosmos.fixture.ts";
+import { connect, REGIONS, rejection } from "../cosmos.fixture.ts";
 
 const CREATE = { operationType: "Create", partitionKey: "p", resourceBody: { id: "b", pk: "p" } };
 const IN_DOUBT = { code: "InvalidResponse", outcome: "unknown" };
@@ -27,4 +27,22 @@ it("passes on the 304 of a conditional read", async () => {
   server.script([{ status: 304 }]);
   const { statusCode } = await item.read({ accessCondition: { type: "IfNoneMatch", condition: '"1"' } });
   expect(statusCode).toBe(304);
+});
+
+it.each(["", "{}", "[null]"])("judges each range of a bulk call alone if one answers %j", async (body) => {
+  const { server, items } = await connect();
+  server.split();
+  server.script([{ status: 403 }, { status: 200, body, delayMs: 10 }]);
+  const inRange = (pk) => ({ ...CREATE, partitionKey: pk, resourceBody: { id: pk, pk } });
+  const entries = await items.bulk([inRange("a"), inRange("b")]);
+  expect(entries.map(({ error }) => error.outcome).sort()).toEqual(["not-applied", "unknown"]);
+});
+
+it("asks another region for the account when one answers without a body", async () => {
+  const { server, item } = await connect({ account: { regions: REGIONS } });
+  await item.read();
+  server.failOver("East");
+  server.metadata.script([{ status: 204 }, "ok"]);
+  await item.delete();
+  expect(server.metadata.requests.map(({ type }) => type)).toEqual(["account", "account"]);
 });

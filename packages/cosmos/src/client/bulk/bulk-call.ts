@@ -144,7 +144,9 @@ export class BulkCall {
     const { entries = [] } = this.#unrecorded ?? {};
     this.#unrecorded = undefined;
     this.diagnostics = Reflect.get(results, "diagnostics") ?? this.diagnostics;
-    const errors = entries.map((_, index) => (results[index] ? errorInResult(results[index]) : otherwise));
+    const errors = entries.map(({ operation }, index) =>
+      results[index] ? errorInResult(results[index], operation) : otherwise,
+    );
     // With `continueOnError: false`, a failure makes the service skip what follows it with 424.
     const culprits = entries.filter((_, index) => errors[index] && errors[index].status !== 424);
     const failures = this.#ledger.endAttempt((entry, index): ItemFailure | "succeeded" => {

@@ -1,26 +1,32 @@
-import type { CosmosHeaders } from "@azure/cosmos";
+import type { CosmosHeaders, OperationInput } from "@azure/cosmos";
 import type { SDKError } from "@faultline/core";
-import { amendError, read, readNumber } from "@faultline/core/adapter";
+import { amendError, isRecord, read } from "@faultline/core/adapter";
 import { classifyCosmosError } from "../../classify.ts";
 import type { CallAttempt } from "../attempt.ts";
 import { FailureCarrier } from "../failure.ts";
+import { maskValues, valuesOfOperation } from "../mask-values.ts";
 import type { SdkRequest, SdkResponse } from "../sdk-internals.ts";
 import { invalidResponse } from "../unusable-response.ts";
 
-/** What the SDK drops on its way from a response to the result of one operation, kept by that result. */
-const origins = new WeakMap<object, { readonly headers?: CosmosHeaders; readonly requestError?: SDKError }>();
+// The SDK hands on the result of each operation as the same object, but drops the response around it.
+const headersByResult = new WeakMap<object, CosmosHeaders>();
+const requestErrorByResult = new WeakMap<object, SDKError>();
 
 /** The headers of the response that a result came in. */
 export function headersOf(result: object): CosmosHeaders | undefined {
-  return origins.get(result)?.headers;
+  return headersByResult.get(result);
 }
 
 /** Why an operation failed, going by the SDK's result for it. Undefined if it succeeded. */
-export function errorInResult(result: { readonly statusCode: number }): SDKError | undefined {
-  const requestError = origins.get(result)?.requestError;
+export function errorInResult(
+  result: { readonly statusCode: number },
+  operation: OperationInput,
+): SDKError | undefined {
+  const requestError = requestErrorByResult.get(result);
   if (requestError || result.statusCode < 400) return requestError;
   const error = classifyCosmosError({ ...result, code: result.statusCode });
-  return error ? amendError(error, { native: result }) : invalidResponse(undefined, "unknown");
+  if (!error) return invalidResponse(undefined, "unknown");
+  return maskValues(amendError(error, { native: result }), valuesOfOperation(operation));
 }
 
 /**
@@ -35,16 +41,23 @@ export async function sendBulkRequest(attempt: CallAttempt, request: SdkRequest)
     // An encrypted container has been re-created. No request can succeed until the SDK has seen this.
     if (read(thrown, "code") === 400 && read(thrown, "substatus") === 1024) throw thrown;
     const failure = FailureCarrier.unwrap(thrown) ?? { native: thrown, error: classifyCosmosError(thrown) };
-    const requestError = failure.error ?? invalidResponse(failure.native, "unknown");
-    const result = (JSON.parse(request.body) as unknown[]).map(() => ({ statusCode: 500 }));
-    for (const entry of result) origins.set(entry, { requestError });
-    return { code: 207, headers: {}, result };
+    return failEachOperation(request, failure.error ?? invalidResponse(failure.native, "unknown"));
   }
-  const results: object[] = Array.isArray(response.result) ? response.result.filter(Boolean) : [];
-  for (const entry of results) origins.set(entry, { headers: response.headers });
-  if (results.some((entry) => readNumber(entry, "statusCode") === 410)) {
+  if (!Array.isArray(response.result))
+    return failEachOperation(request, invalidResponse(undefined, "unknown"));
+  const results = response.result.filter(isRecord);
+  for (const result of results) headersByResult.set(result, response.headers);
+  if (results.some((result) => result.statusCode === 410)) {
     // If this fails, the next attempt meets the same 410 and tries again.
     await request.readKeyRanges({ refresh: true }).catch(() => {});
   }
   return response;
+}
+
+function failEachOperation(request: SdkRequest, error: SDKError): SdkResponse {
+  const operations: unknown[] = JSON.parse(request.body);
+  const masked = maskValues(error, operations.map(valuesOfOperation));
+  const results = operations.map(() => ({ statusCode: 500 }));
+  for (const result of results) requestErrorByResult.set(result, masked);
+  return { code: 207, headers: {}, result: results };
 }
