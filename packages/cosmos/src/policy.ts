@@ -4,25 +4,38 @@ import { classifyCosmosError } from "./classify.ts";
 import { DEFAULT_REQUEST_TIMEOUT_MS, nativeInterruption } from "./client/native-errors.ts";
 import { PROVIDER } from "./provider.ts";
 
-/** Failures that share a limit. */
-export type Trouble =
-  "throttled" | "contended" | "transient" | "gone" | "lagging" | "unavailable" | "misrouted" | "settling";
+/** Failures of one group count against the same retry limits. */
+export type FailureGroup =
+  | "throttled"
+  /** Another write to the same item got in the way. */
+  | "contended"
+  /** Any failure that has no other group, such as a timeout or a lost connection. */
+  | "transient"
+  /** The partition has moved or split. */
+  | "gone"
+  /** The replica has not caught up with the session token. */
+  | "lagging"
+  | "unavailable"
+  /** The region no longer serves the request, as after a failover. */
+  | "misrouted"
+  /** The container is being created, or has been created anew. */
+  | "settling";
 
-/** How long one kind of trouble is put up with, in one region. */
+/** The retry limits for one group of failures, in one region. */
 export interface Allowance {
   /** Requests, the first included. */
   readonly tries?: number;
-  /** From the first failure. Time in the queue and time lost to other trouble do not count. */
+  /** From the first failure. Time in the queue and time lost to other groups do not count. */
   readonly windowMs?: number;
   readonly baseDelayMs?: number;
   readonly maxDelayMs?: number;
-  /** It is no sign of a failing service, so its retries cost no budget. */
+  /** Such a failure is no sign of a failing service, so its retries take nothing from the retry budget. */
   readonly free?: boolean;
 }
 
 export type RuleState = Parameters<RuleChooser>[1];
 
-const TROUBLES: Readonly<Record<string, Trouble>> = {
+const GROUP_BY_CODE: Readonly<Record<string, FailureGroup>> = {
   TooManyRequests: "throttled",
   RetryWith: "contended",
   Gone: "gone",
@@ -40,7 +53,7 @@ const TROUBLES: Readonly<Record<string, Trouble>> = {
   ContainerRecreated: "settling",
 };
 
-const ALLOWANCES: Readonly<Record<Trouble, Allowance>> = {
+const ALLOWANCES: Readonly<Record<FailureGroup, Allowance>> = {
   throttled: { tries: 10, windowMs: 30_000 },
   contended: { windowMs: 30_000, baseDelayMs: 10, maxDelayMs: 1000 },
   transient: { windowMs: 30_000 },
@@ -52,18 +65,24 @@ const ALLOWANCES: Readonly<Record<Trouble, Allowance>> = {
 };
 const GONE_FOR_READS: Allowance = { windowMs: 60_000 };
 const MAX_DELAY_MS = 5000;
+/** Keeps the backoff finite. Infinity times a base delay of 0 would be NaN. */
+const MAX_DOUBLINGS = 64;
 
-export function troubleOf({ code }: Pick<SDKError, "code">): Trouble {
-  return lookUp(TROUBLES, code) ?? "transient";
+export function failureGroupOf({ code }: Pick<SDKError, "code">): FailureGroup {
+  return lookUp(GROUP_BY_CODE, code) ?? "transient";
 }
 
-export function allowanceFor(trouble: Trouble, isRead: boolean): Allowance {
-  return trouble === "gone" && isRead ? GONE_FOR_READS : ALLOWANCES[trouble];
+export function allowanceFor(group: FailureGroup, isRead: boolean): Allowance {
+  return group === "gone" && isRead ? GONE_FOR_READS : ALLOWANCES[group];
 }
 
 /** What is left of an allowance after the attempts that count against it. */
 function remainder({ tries = Infinity, windowMs = Infinity }: Allowance, used: readonly AttemptRecord[]) {
-  const spentMs = used.reduce((sum, { durationMs, delayMs = 0 }, i) => sum + (i && durationMs) + delayMs, 0);
+  let spentMs = 0;
+  for (const [index, { durationMs, delayMs = 0 }] of used.entries()) {
+    // The window opens when the first attempt fails, so that attempt's own time is not in it.
+    spentMs += index === 0 ? delayMs : durationMs + delayMs;
+  }
   return { tries: tries - used.length, ms: windowMs - spentMs };
 }
 
@@ -73,9 +92,11 @@ export function isUsedUp(allowance: Allowance, used: readonly AttemptRecord[]): 
   return left.tries <= 0 || left.ms <= MAX_DELAY_MS;
 }
 
+/** The engine's rule for the next attempt. `used` are the attempts that count against the allowance. */
 export function ruleFor(allowance: Allowance, used: readonly AttemptRecord[], state: RuleState): Rule {
   const left = remainder(allowance, used);
-  const doublings = Math.min(Math.max(used.length - 1, 0), 64);
+  const doublings = Math.min(Math.max(used.length - 1, 0), MAX_DOUBLINGS);
+  // The service's guide asks for 10 ms after the first 449, so that wait has no jitter.
   const isFirstContention = allowance === ALLOWANCES.contended && doublings === 0;
   return {
     maxAttempts: state.attempts.length + left.tries,
@@ -88,8 +109,8 @@ export function ruleFor(allowance: Allowance, used: readonly AttemptRecord[], st
   };
 }
 
-export function attemptsWith(trouble: Trouble, attempts: readonly AttemptRecord[]): AttemptRecord[] {
-  return attempts.filter((attempt) => troubleOf(attempt) === trouble);
+export function attemptsInGroup(group: FailureGroup, attempts: readonly AttemptRecord[]): AttemptRecord[] {
+  return attempts.filter((attempt) => failureGroupOf(attempt) === group);
 }
 
 export const COSMOS_PROFILE: Profile = {
@@ -101,7 +122,7 @@ export const COSMOS_PROFILE: Profile = {
   // The rules set the real limits. The deadline leaves room for the longest: a minute in each of three regions.
   defaults: { deadlineMs: 180_000, baseDelayMs: 100, maxDelayMs: MAX_DELAY_MS },
   rule(error, state) {
-    const trouble = troubleOf(error);
-    return ruleFor(allowanceFor(trouble, state.readOnly), attemptsWith(trouble, state.attempts), state);
+    const group = failureGroupOf(error);
+    return ruleFor(allowanceFor(group, state.readOnly), attemptsInGroup(group, state.attempts), state);
   },
 };

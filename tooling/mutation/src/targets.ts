@@ -20,10 +20,14 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   cosmos: {
     files: [
       ...CLASSIFICATION,
-      "client/{failure,mask-values,retry-route}.ts",
-      "client/exactly-once/support.ts",
+      "policy.ts",
+      "client/{attempt,attempt-signal,call,failure,retry-route,unusable-response}.ts",
+      "client/{batch,capture,deno,items,methods,update-item}.ts",
+      "client/{mask-values,native-errors}.ts",
+      "client/{bulk,exactly-once}/*.ts",
     ],
-    tests: ["classify/*", "client/{failure,mask-rules,retry-route}", "client/exactly-once/support"],
+    tests: ["classify/*", "policy", "client/*", "client/exactly-once/*", "twins/native"],
+    slowTests: ["client/{create-client,query,sdk-internals}", "client/exactly-once/proof"],
   },
   couchbase: {
     files: [

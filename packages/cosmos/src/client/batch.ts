@@ -29,7 +29,7 @@ export function runBatch(invocation: Invocation, sdk: SdkMethod, [given, key]: u
   return runSdkMethod(call, () => sdk.call(copyOperations(), partitionKey, invocation.options));
 }
 
-/** A failed batch arrives as a 207, in which every operation but the culprit has 424. */
+/** A failed batch arrives as a 207, in which every operation but the one at fault has 424. */
 function findFailedOperation(response: SdkResponse, request: SdkRequest): Failure | undefined {
   const { result, headers } = response;
   const statuses = (Array.isArray(result) ? result : []).map((entry) => readNumber(entry, "statusCode") ?? 0);
@@ -44,7 +44,7 @@ function findFailedOperation(response: SdkResponse, request: SdkRequest): Failur
     retryAfterInMs: result[operationIndex].retryAfterMilliseconds,
   });
   const error = classifyCosmosError(native) as SDKError;
-  // Some emulators keep the operations that came before the culprit.
+  // Some emulators keep the operations that came before the one that failed.
   const isPartial = statuses.some((status) => status < 400);
   return { native, error: isPartial ? amendError(error, { outcome: "unknown" }) : error, request, response };
 }

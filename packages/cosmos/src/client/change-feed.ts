@@ -13,7 +13,7 @@ export type ChangeFeed = { readonly hasMoreResults: boolean } & Record<
   () => Promise<Page>
 >;
 
-/** A change feed iterator whose reads are retried. A feed survives a failure, so an attempt is a new read. */
+/** A change feed iterator whose reads are retried. The SDK's feed stays usable after a failure, so each attempt simply reads again. */
 export function retryChangeFeed(
   invocation: Invocation,
   feed: ChangeFeed,

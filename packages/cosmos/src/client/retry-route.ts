@@ -2,12 +2,12 @@ import type { SDKError } from "@faultline/core";
 import type { Rule } from "@faultline/core/adapter";
 import {
   allowanceFor,
-  attemptsWith,
+  attemptsInGroup,
+  type FailureGroup,
+  failureGroupOf,
   isUsedUp,
   type RuleState,
   ruleFor,
-  type Trouble,
-  troubleOf,
 } from "../policy.ts";
 import type { CallAttempt } from "./attempt.ts";
 import type { ClientState } from "./client-state.ts";
@@ -27,8 +27,9 @@ export class RetryRoute {
   readonly #isExactlyOnce: boolean;
   readonly #visitedRegions = new Set<string | undefined>();
   #hasTriedEveryRegion = false;
+  /** The call may not change region. */
   #isPinned: boolean;
-  /** Attempts before this position no longer count: the call has since moved, or got something through. */
+  /** Attempts before this position no longer count: the call has since changed region, or succeeded in part. */
   #countFrom = 0;
 
   constructor({ client, options }: Invocation, spec: CallSpec) {
@@ -42,15 +43,15 @@ export class RetryRoute {
   /** `request` is the one that failed, unless the call failed before it made one. */
   chooseRule(error: SDKError, state: RuleState, attempt: CallAttempt, request: SdkRequest | undefined): Rule {
     const { attempts } = state;
-    const trouble = troubleOf(error);
+    const group = failureGroupOf(error);
     const isRead = state.readOnly || request?.isWrite === false;
-    const allowance =
-      trouble === "throttled" ? this.#client.throttleAllowance : allowanceFor(trouble, isRead);
+    const allowance = group === "throttled" ? this.#client.throttleAllowance : allowanceFor(group, isRead);
+    // A query or a bulk call runs the engine several times, and each run has its own list of attempts.
     if (attempts.length === 1) this.#countFrom = 0;
-    if (attempt.hasSettledEntries || (trouble === "throttled" && attempt.hasSucceededInPart)) {
+    if (attempt.hasSettledEntries || (group === "throttled" && attempt.hasSucceededInPart)) {
       this.#countFrom = attempts.length - 1;
     }
-    const used = attemptsWith(trouble, attempts.slice(this.#countFrom));
+    const used = attemptsInGroup(group, attempts.slice(this.#countFrom));
     if (!request || request.isAccountRead) return ruleFor(allowance, used, state);
 
     // Each region of a multi-write account checks ETags by itself, so a second region could apply the write again.
@@ -69,8 +70,8 @@ export class RetryRoute {
     } else if (isRegionLost || hadNoAnswer) {
       startsAfresh = this.#goRoundRegions(request, isRead);
     } else if (isUsedUp(allowance, used)) {
-      startsAfresh = this.#moveOn(trouble, request, isRead);
-      if (!startsAfresh && trouble === "lagging" && this.dropSessionToken(request)) {
+      startsAfresh = this.#moveOn(group, request, isRead);
+      if (!startsAfresh && group === "lagging" && this.dropSessionToken(request)) {
         return ruleFor(allowance, used.slice(-1), state);
       }
     }
@@ -101,14 +102,14 @@ export class RetryRoute {
     return false;
   }
 
-  /** Moves a call that has used up its allowance in one region, if the policy lets that trouble move. */
-  #moveOn(trouble: Trouble, request: SdkRequest, isRead: boolean): boolean {
+  /** Moves a call that has used up its allowance in one region, if its group of failures may change region. */
+  #moveOn(group: FailureGroup, request: SdkRequest, isRead: boolean): boolean {
     const { regions } = this.#client;
     const mayMove =
-      trouble === "lagging" ||
-      (trouble === "unavailable" && this.#visitedRegions.size === 0) ||
-      (trouble === "gone" && isRead);
-    const needsWriteRegion = trouble === "lagging" && isRead && !regions.isMultiWrite;
+      group === "lagging" ||
+      (group === "unavailable" && this.#visitedRegions.size === 0) ||
+      (group === "gone" && isRead);
+    const needsWriteRegion = group === "lagging" && isRead && !regions.isMultiWrite;
     const candidates = needsWriteRegion ? regions.writable : this.#regionsAbleToServe(request, isRead);
     return mayMove && this.#moveToUnvisited(request, candidates);
   }

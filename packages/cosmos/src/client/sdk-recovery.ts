@@ -1,4 +1,4 @@
-import { troubleOf } from "../policy.ts";
+import { failureGroupOf } from "../policy.ts";
 import type { Failure } from "./failure.ts";
 import type { Regions } from "./regions.ts";
 
@@ -11,7 +11,7 @@ export async function reportToSdk(failure: Failure, regions: Regions): Promise<v
   if (!error || !request || request.isAccountRead) return;
   if (error.code === "PartitionKeyRangeGone" || error.code === "CompletingSplit") {
     if (request.resourceType === "docs") failure.keyRanges = await request.readKeyRanges({ refresh: true });
-  } else if (troubleOf(error) === "misrouted" || regions.noteFailure(failure)) {
+  } else if (failureGroupOf(error) === "misrouted" || regions.noteFailure(failure)) {
     failure.isRegionLost = true;
     if (regions.discovers && !(await request.reportFailingPartition())) await request.reportLostRegion();
   } else if (error.status === 503 || error.code === "TimeoutError") {

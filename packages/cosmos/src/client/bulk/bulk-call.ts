@@ -23,12 +23,12 @@ export interface Progress {
   succeeded: number;
 }
 
-/** A call that is getting on starts a new run of the engine after this long, and with it a new default deadline. */
+/** After this long, a call whose entries still succeed starts a new run of the engine, which renews the default deadline. */
 const RENEW_DEADLINE_AFTER_MS = 60_000;
 
 /** One bulk call. Each attempt sends the entries that have neither succeeded nor failed for good. */
 export class BulkCall {
-  /** Those of the last attempt. */
+  /** The SDK's diagnostics of the last attempt. */
   diagnostics: unknown;
   readonly #invocation: Invocation;
   readonly #send: SendBulk;
@@ -36,6 +36,7 @@ export class BulkCall {
   readonly #ledger: BatchLedger<BulkEntry>;
   readonly #responses = new Map<BulkEntry, OperationResponse>();
   readonly #progress: Progress;
+  /** `#progress.succeeded` at the end of the previous attempt. */
   #progressSeen = 0;
   /** The SDK's call whose results have not been recorded yet. */
   #unrecorded:
@@ -103,9 +104,11 @@ export class BulkCall {
     attempt.hasSucceededInPart = this.#progress.succeeded > this.#progressSeen;
     this.#progressSeen = this.#progress.succeeded;
     const renewsDeadline = attempt.hasSucceededInPart && attempt.client.now() > renewAt;
+    // Throwing makes the engine wait and try again. Returning ends its run, and `run` starts another for what is pending.
     if (failure && !renewsDeadline && this.#ledger.pending().length > 0) throw failure.error;
   }
 
+  /** Sends the SDK's metadata reads as usual, and its bulk requests through `sendBulkRequest`. */
   #ownerFor(attempt: CallAttempt): RequestOwner {
     return {
       client: attempt.client,
@@ -120,6 +123,7 @@ export class BulkCall {
     };
   }
 
+  /** Ends the pending entries. One that was in flight stops for the engine's reason, and not as `unsafe`. */
   async #giveUp(error: SDKError): Promise<void> {
     const open = this.#ledger.pending();
     await this.#recordInterrupted(error);

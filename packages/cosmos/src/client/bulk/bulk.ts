@@ -63,7 +63,8 @@ function failedEntry({ engine }: ClientState, error: SDKError): OperationRespons
 /** Callers test `statusCode`, so a failure that had no answer still needs one. */
 function statusOf({ status, kind }: SDKError): number {
   if (status) return status;
-  return kind === "timeout" ? 408 : kind === "configuration" ? 400 : 503;
+  if (kind === "timeout") return 408;
+  return kind === "configuration" ? 400 : 503;
 }
 
 /** The SDK's `bulk` rejects when any one of its requests fails as a whole. */

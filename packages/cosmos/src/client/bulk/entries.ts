@@ -6,7 +6,7 @@ import { namesOneVersion } from "../items.ts";
 /** One operation of a bulk call. */
 export interface BulkEntry extends CapturedOperation, BatchItem {
   /** The earlier entries for the same item. */
-  readonly earlier: readonly BulkEntry[];
+  readonly follows: readonly BulkEntry[];
 }
 
 export function createEntries(operations: readonly CapturedOperation[], invocation: Invocation): BulkEntry[] {
@@ -20,12 +20,12 @@ export function createEntries(operations: readonly CapturedOperation[], invocati
     const safety = resolveSafety([invocation.retry ?? {}, invocation.client.options, known]);
     const { id, partitionKey } = itemOf(captured);
     const sameId = byId.get(id) ?? [];
-    // Where either leaves its partition key to the body, the id alone decides.
-    const earlier = sameId.filter((other) => {
+    // An operation need not name its partition key, and may then be about any item with this id.
+    const follows = sameId.filter((other) => {
       const otherKey = itemOf(other).partitionKey;
       return !partitionKey || !otherKey || partitionKey === otherKey;
     });
-    const entry = { ...captured, ...safety, conditional, earlier, follows: earlier };
+    const entry = { ...captured, ...safety, conditional, follows };
     byId.set(id, [...sameId, entry]);
     return entry;
   });
@@ -46,16 +46,16 @@ export function itemOf({ operation }: CapturedOperation): { id: unknown; partiti
  */
 export function keepItemOrder(ledger: BatchLedger<BulkEntry>, sent: readonly BulkEntry[]): void {
   const isRead = ({ operation }: BulkEntry): boolean => operation.operationType === "Read";
-  const finished = sent.filter((entry) => entry.earlier.length > 0 && ledger.pending([entry]).length === 0);
+  const finished = sent.filter((entry) => entry.follows.length > 0 && ledger.pending([entry]).length === 0);
   const changedNothing = finished.filter(
     (entry) => isRead(entry) || ledger.errorOf(entry)?.outcome === "not-applied",
   );
   // A read that is sent again would see a write that was meant to come after it.
   for (const write of finished.filter((entry) => !changedNothing.includes(entry))) {
-    for (const earlier of ledger.pending(write.earlier)) ledger.stop(earlier, "unsafe");
+    for (const earlier of ledger.pending(write.follows)) ledger.stop(earlier, "unsafe");
   }
-  // Its answer was about the item as it stood before the earlier write, so it goes again behind that write.
+  // Such an entry met the item without an earlier write that is still pending, so it is sent again after that write.
   for (const entry of changedNothing) {
-    if (!ledger.pending(entry.earlier).every(isRead)) ledger.reopen(entry);
+    if (!ledger.pending(entry.follows).every(isRead)) ledger.reopen(entry);
   }
 }

@@ -15,6 +15,7 @@ import { itemOf } from "./entries.ts";
 const CHUNK_SIZE = 100;
 const CHUNKS_AT_ONCE = 8;
 
+/** An operation that is valid, with its position among the caller's. */
 interface Accepted extends CapturedOperation {
   readonly index: number;
 }
@@ -31,11 +32,11 @@ export async function executeBulkOperations(
   checkOperations(operations);
   const { client, retry, spec } = invocation;
   const inputs = Array.from(operations);
-  const outcomes: object[] = [];
+  const sdkResults: object[] = [];
   const accepted: Accepted[] = [];
   for (const [index, input] of inputs.entries()) {
     const captured = accept(input, index, invocation);
-    if (isSDKError(captured)) outcomes[index] = toOutcome(invocation, { error: captured });
+    if (isSDKError(captured)) sdkResults[index] = toSdkResult(invocation, { error: captured });
     else accepted.push({ ...captured, index });
   }
 
@@ -57,12 +58,12 @@ export async function executeBulkOperations(
     for (const [position, { index }] of chunk.entries()) {
       const result = isSDKError(results) ? { error: results } : (results[position] as EntryResult);
       if (isLimited && result.error) deadline.heed(result.error);
-      outcomes[index] = toOutcome(invocation, result, call.diagnostics);
+      sdkResults[index] = toSdkResult(invocation, result, call.diagnostics);
     }
   }
 
   await runInChunks(accepted, runChunk);
-  return inputs.map((operationInput, index) => ({ operationInput, ...outcomes[index] }));
+  return inputs.map((operationInput, index) => ({ operationInput, ...sdkResults[index] }));
 }
 
 /** Runs several chunks at once. One that shares an item with an earlier chunk waits for it, to keep their order. */
@@ -138,7 +139,7 @@ function notSent(reason: string, cause: unknown): SDKError {
 }
 
 /** The `response` or the `error` of one result, with the fields that the SDK's version gives them. */
-function toOutcome({ client }: Invocation, result: EntryResult, diagnostics?: unknown): object {
+function toSdkResult({ client }: Invocation, result: EntryResult, diagnostics?: unknown): object {
   if (result.error) {
     const native = { ...nativeFields(client, result.error), diagnostics };
     return { error: client.engine.present(amendError(result.error, { native })) };
@@ -149,6 +150,7 @@ function toOutcome({ client }: Invocation, result: EntryResult, diagnostics?: un
   return { response: { ...result.response, activityId, sessionToken, headers, diagnostics } };
 }
 
+/** The fields of the SDK's own `error` for a failed operation. */
 function nativeFields(client: ClientState, error: SDKError): object {
   const answer = answerBehind(error);
   if (!answer) {

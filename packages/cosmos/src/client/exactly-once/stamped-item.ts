@@ -14,7 +14,7 @@ import {
   type StoredItem,
 } from "@faultline/core/adapter";
 import { mapStatus } from "../../classify/find-mapping.ts";
-import { troubleOf } from "../../policy.ts";
+import { failureGroupOf } from "../../policy.ts";
 import { PROVIDER } from "../../provider.ts";
 import { type MethodOptions, SPEC_OVERRIDES } from "../invocation.ts";
 
@@ -27,6 +27,16 @@ export const COSMOS_STAMPS = {
   // Reads can lag, and a plain replace can drop the stamps or put old ones back.
   stampsAreReliable: false,
 } as const;
+
+/** Those of the caller's options for a write that also hold for the reads that are made for it. */
+const OPTIONS_FOR_READS = [
+  "sessionToken",
+  "consistencyLevel",
+  "initialHeaders",
+  "excludedLocations",
+  "priorityLevel",
+  "throughputBucket",
+] as const;
 
 export interface FoundItem extends StoredItem {
   readonly resource: ItemDefinition & Resource;
@@ -62,23 +72,8 @@ export class StampedItem {
   }
 
   async read({ retry, operation }: ProtocolRequest, endpoint?: string): Promise<FoundItem> {
-    const {
-      sessionToken,
-      consistencyLevel,
-      initialHeaders,
-      excludedLocations,
-      priorityLevel,
-      throughputBucket,
-    } = this.#options;
     const options: MethodOptions = {
-      ...{
-        sessionToken,
-        consistencyLevel,
-        initialHeaders,
-        excludedLocations,
-        priorityLevel,
-        throughputBucket,
-      },
+      ...Object.fromEntries(OPTIONS_FOR_READS.map((name) => [name, this.#options[name]])),
       bypassIntegratedCache: true,
       retry,
       [SPEC_OVERRIDES]: { ...operation, endpoint },
@@ -115,7 +110,7 @@ export class StampedItem {
         adjustRule(usual, error, state) {
           isInDoubt ||= error.outcome === "unknown";
           // A write in doubt stays in its region, so there is nothing to wait for once that takes no more writes.
-          if (isInDoubt && troubleOf(error) === "misrouted") return { retryable: false };
+          if (isInDoubt && failureGroupOf(error) === "misrouted") return { retryable: false };
           return { ...usual, ...rule?.(error, state) };
         },
       },

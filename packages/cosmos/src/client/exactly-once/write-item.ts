@@ -46,6 +46,7 @@ export function writeItemOnce(invocation: Invocation, object: unknown, body: obj
   return writeOnce(write, retry, contextOf(client, spec));
 }
 
+/** What core's protocol has to know about the client and the call. */
 export function contextOf(client: ClientState, spec: CallSpec): WriteOnceContext {
   return {
     profile: COSMOS_PROFILE,
@@ -59,10 +60,14 @@ export function contextOf(client: ClientState, spec: CallSpec): WriteOnceContext
   };
 }
 
-/** An upsert under an ETag would create the item again after a delete, so an existing item is replaced. */
+/**
+ * The steps of a create or an upsert. An upsert under an ETag would create the item again after a delete, so an
+ * existing item is replaced.
+ */
 function addSteps({ spec, options }: Invocation, items: Items, body: object): MethodSteps {
   const { container } = items;
   const stamped = new StampedItem(async (readOptions) => {
+    // The SDK's type has no options here, but the wrapped method takes them.
     const readDefinition: (options: unknown) => ReturnType<typeof container.getPartitionKeyDefinition> =
       container.getPartitionKeyDefinition.bind(container);
     const { resource } = await readDefinition(readOptions);
@@ -72,7 +77,7 @@ function addSteps({ spec, options }: Invocation, items: Items, body: object): Me
   return {
     // Nobody else knows an id that was just generated, so there is nothing to replace.
     mode: spec.name === "items.create" || spec.generatedIds ? "create" : "upsert",
-    // A conflict may come from a unique key.
+    // A create can also be refused for a unique key, so its conflict does not prove that the id is taken.
     hasOwnCondition: creates,
     read: (request) => stamped.read(request),
     readBack: (request) => stamped.readBack(request),
@@ -85,6 +90,7 @@ function addSteps({ spec, options }: Invocation, items: Items, body: object): Me
   };
 }
 
+/** The steps of a replace, a patch or a delete. */
 function changeSteps({ spec, options }: Invocation, item: Item, body: object): MethodSteps {
   const stamped = new StampedItem(() => item, options);
   return {
