@@ -22,6 +22,7 @@ test.each([
   [header("X-Shop", KEY), KEY, "[redacted]"],
   [header("X-Shop", "AbCdEfGhIjKlMnOpQr"), "AbCdEfGhIjKlMnOpQr", "[redacted]"],
   [header("X-Api-Key", KEY), `${KEY.slice(0, 12)}...`, "[redacted]"],
+  [header("X-Api-Key", KEY), `ends in ${KEY.slice(-12)}`, "ends in [redacted]"],
   [header("X-Api-Key", KEY), encodeURIComponent(KEY), "[redacted]"],
   [header("X-Api-Key", KEY), KEY.replace("/", "\\/"), "[redacted]"],
   [header("X-Api-Key", "a<b&c>d e"), "a&lt;b&amp;c&gt;d e, a%3Cb%26c%3Ed%20e", "[redacted], [redacted]"],
@@ -32,6 +33,9 @@ test.each([
   [{ body: '{"name":"lampshade","password":"abcd"}' }, "lampshade abcd", "lampshade [redacted]"],
   [{ body: "grant=x&client_secret=a%2Fbcd" }, "a/bcd", "[redacted]"],
   [{ body: "a private note" }, "cannot parse a private note", "cannot parse [redacted]"],
+  [{ body: Buffer.from("a private note") }, "cannot parse a private note", "cannot parse [redacted]"],
+  [{ body: "what is insufficient_quota?" }, "insufficient_quota", "insufficient_quota"],
+  [{ body: "quota" }, "over quota", "over quota"],
 ])("with %j, %j becomes %j", (request, text, masked) => {
   expect(maskCredentials(text, request)).toBe(masked);
 });
@@ -46,6 +50,15 @@ test.each([
 ])("%j is no credential", (request) => {
   const [value] = Object.values(request.headers);
   expect(maskCredentials(value, request)).toBe(value);
+});
+
+test("a text that is too long to search is left out whole", () => {
+  expect(maskCredentials("x".repeat(1_000_001), {})).toBe("[redacted]");
+});
+
+test("a body that is quoted whole is masked past the part that is searched for credentials", () => {
+  const body = "note ".repeat(14_000);
+  expect(maskCredentials(`bad: ${body}`, { body })).toBe("bad: [redacted]");
 });
 
 test("parsed JSON is copied with its strings and long keys masked", () => {
