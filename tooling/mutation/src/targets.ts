@@ -65,10 +65,22 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   http: {
     files: [
       ...CLASSIFICATION,
-      "request/{credentials,mask,redirect,safety}.ts",
-      "client/{plan-request,refused-statuses}.ts",
-      "llm/mask-keys.ts",
+      "request/{body,credentials,mask,redirect,safety,target}.ts",
+      "response/{final-error,stream-mask,throttle}.ts",
+      "client/{call-options,operation,plan-request,refused-statuses}.ts",
+      "client/axios/{failed-response,http2,native-error,send-write}.ts",
+      "client/fetch/send-write.ts",
+      "runtime/own-repeats.ts",
+      "llm/{check-stream,events,mask-keys,opening-events,stream-error}.ts",
     ],
-    tests: [...CLASSIFICATION_TESTS, "request/*", "{retrier,secrets}", "llm/{mask-keys,sdk-error}"],
+    tests: [
+      ...CLASSIFICATION_TESTS,
+      "{request,response,runtime}/*",
+      "{http2,method-override,retrier,secrets}",
+      "client/{call-options,operation}",
+      "client/axios/{failed-response,native-error,send-write}",
+      "client/fetch/send-write",
+      "llm/{events,mask-keys,sdk-error}",
+    ],
   },
 };

@@ -98,3 +98,33 @@ test.each([
 ])("%i %j with %j asks for a wait of %s ms", async (status, body, headers, waitMs) => {
   expect((await classify(status, body, headers)).retryAfterMs).toBe(waitMs);
 });
+
+const AWS_THROTTLE = { __type: "ThrottlingException" };
+const PER_DAY = "Quota exceeded for quota metric 'Queries' and limit 'Queries per day' of service";
+
+test.each([
+  [500, openai("No", "insufficient_quota"), {}, "internal", "unknown"],
+  [502, SECONDARY, { "retry-after": "5" }, "bad-gateway", "unknown"],
+  [500, gemini(PER_DAY), {}, "internal", "unknown"],
+  [400, gemini(PER_DAY), {}, "bad-request", "not-applied"],
+  [400, { ...AWS_THROTTLE, message: PER_DAY }, {}, "quota", "not-applied"],
+  [503, { ...AWS_THROTTLE, message: PER_DAY }, {}, "rate-limit", "not-applied"],
+  [403, {}, { "retry-after": "5" }, "rate-limit", "not-applied"],
+  [403, {}, { "x-ratelimit-remaining": "0" }, "rate-limit", "not-applied"],
+  [403, {}, { "x-ratelimit-remaining": "1" }, "permission", "not-applied"],
+  [429, gemini("No", violation({ quotaValue: 0 })), {}, "quota", "not-applied"],
+  [429, gemini("No", violation({ quotaId: "PerMinute", quotaValue: "5" })), {}, "rate-limit", "not-applied"],
+])("%i %j with %j is %s and %s", async (status, body, headers, kind, outcome) => {
+  expect(await classify(status, body, headers)).toMatchObject({ kind, outcome });
+});
+
+const retryInfo = (retryDelay) => ({ "@type": "type.googleapis.com/google.rpc.RetryInfo", retryDelay });
+
+test.each([
+  [gemini("No", {}, errorInfo("X"), retryInfo("3s")), 3000],
+  [gemini("No", retryInfo("3")), undefined],
+  [openai("Please retry after 1 second."), 1000],
+  [openai("Please retry after 30 seconds."), 30_000],
+])("429 %j asks for a wait of %s ms", async (body, waitMs) => {
+  expect((await classify(429, body)).retryAfterMs).toBe(waitMs);
+});

@@ -1,0 +1,88 @@
+import { text } from "node:stream/consumers";
+import axios from "axios";
+import { describe, expect, test } from "vitest";
+import { wrapAxios } from "../../axios.ts";
+import { failure, QUICK, rejection, serve, serveRaw, until } from "../../clients.fixture.ts";
+
+/** Longer than the start that is read to classify it. */
+const LONG = "x".repeat(200_000);
+
+describe.each(["http", "fetch"])("%s adapter", (adapter) => {
+  const plain = (config) => axios.create({ adapter, proxy: false, ...config });
+  const wrapped = (config, options) => wrapAxios(plain(config), { ...QUICK, ...options });
+
+  test("the error has the whole body, in the form that was asked for", async () => {
+    const server = await serve([{ status: 400, body: LONG }]);
+    const dataOf = async (responseType) =>
+      (await failure(wrapped({ responseType }).get(server.url))).response.data;
+    expect([(await dataOf("text")).length, (await text(await dataOf("stream"))).length]).toEqual([
+      200_000, 200_000,
+    ]);
+  });
+
+  test("a stream that validateStatus accepts is handed over before its end", async () => {
+    const server = await serve([{ status: 400, body: LONG, cut: "hang" }]);
+    const { status } = await wrapped({ responseType: "stream", validateStatus: null }).get(server.url);
+    expect(status).toBe(400);
+  });
+
+  test("a body that is given up for a retry frees its connection", async () => {
+    let requests = 0;
+    let closed = false;
+    const url = await serveRaw((_request, response) => {
+      if (++requests > 1) return response.end();
+      response.on("close", () => (closed = true));
+      response.writeHead(503).write(LONG);
+    });
+    await wrapped().get(url);
+    await until(() => closed);
+  });
+
+  test("a body that was given up is not handed over when the retry is refused", async () => {
+    const server = await serve([{ status: 503, body: LONG }]);
+    const client = wrapped(
+      { responseType: "stream", validateStatus: null },
+      { breaker: { failures: 1, cooldownMs: 60_000 } },
+    );
+    expect((await failure(client.get(server.url))).stopReason).toBe("overload");
+  });
+
+  test.each([
+    ["text", "close"],
+    ["stream", "close"],
+    ["text", undefined],
+  ])("with native errors, a %s body with the cut %s fails as on plain axios", async (responseType, cut) => {
+    const server = await serve([{ status: 400, body: "part", cut }]);
+    const shapeOf = async (client) => {
+      const { message, response } = await rejection(client.get(server.url, { responseType }));
+      response?.data?.on?.("error", () => {});
+      return [message, typeof response?.data];
+    };
+    expect(await shapeOf(wrapped({}, { errors: "native" }))).toEqual(await shapeOf(plain()));
+  });
+});
+
+test("the server's code is read from a Blob that a custom adapter gives", async () => {
+  const adapter = async (config) => ({
+    status: 400,
+    headers: {},
+    data: new Blob(['{"code":"Nope"}']),
+    config,
+  });
+  const seen = [];
+  const client = wrapAxios(axios.create({ adapter }), { onGiveUp: (error) => seen.push(error.code) });
+  expect([(await client.get("/")).data, seen]).toEqual([expect.any(Blob), ["Nope"]]);
+});
+
+test.each([
+  ["throws", JSON.parse, "<html>"],
+  ["has two steps", [(data) => `${data}1`, (data) => `${data}2`], "<html>12"],
+  ["is null", null, "<html>"],
+])("a write keeps its outcome if transformResponse %s", async (_how, transformResponse, data) => {
+  const server = await serve([{ status: 502, body: "<html>" }]);
+  const error = await failure(
+    wrapAxios(axios.create({ proxy: false })).post(server.url, "x", { transformResponse }),
+  );
+  expect([error.status, error.outcome, error.response.data]).toEqual([502, "unknown", data]);
+  expect(error.config.transformResponse).toEqual(transformResponse);
+});
