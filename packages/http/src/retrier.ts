@@ -29,7 +29,7 @@ export function createHttpRetrier(options: ServiceClientOptions = {}): Retrier {
   return engine;
 }
 
-/** It leaves `stream` alone, where an error event can carry a status although the request was accepted. */
+/** Makes `run` obey `refusedStatuses`. `stream` must not, since an error event can carry a status after the request was accepted. */
 function applyRefusedStatuses(engine: Engine, statuses: unknown): void {
   const trust = trustRefusals(PROVIDER, statuses);
   const { run } = engine;

@@ -8,12 +8,13 @@ import { maskKeysInBody } from "./mask-keys.ts";
 import { explainStreamError, incompleteStream, unreadableEvent } from "./stream-error.ts";
 
 /** What the `ai` SDK's own `isInstance` tests, on its errors and on those of its gateway provider. */
-const MARKERS = [Symbol.for("vercel.ai.error"), Symbol.for("vercel.ai.gateway.error")];
+const SDK_MARKER = Symbol.for("vercel.ai.error");
+const GATEWAY_MARKER = Symbol.for("vercel.ai.gateway.error");
 
 type ClassifyInner = (error: unknown) => SDKError | undefined;
 
 export function isAiSdkError(error: unknown): boolean {
-  return MARKERS.some((marker) => read(error, marker) === true);
+  return read(error, SDK_MARKER) === true || read(error, GATEWAY_MARKER) === true;
 }
 
 /**
@@ -54,9 +55,7 @@ export function classifyAiSdkError(error: unknown, classifyInner: ClassifyInner)
         },
       );
     default:
-      return read(error, MARKERS[1] as symbol) === true
-        ? (wrapped() ?? explainFailedStatus(error))
-        : undefined;
+      return read(error, GATEWAY_MARKER) === true ? (wrapped() ?? explainFailedStatus(error)) : undefined;
   }
 }
 

@@ -35,7 +35,7 @@ export function explainStreamError({ event, headers, status, cause }: StreamFail
   return createError(mapping, maskKeys(envelope.message ?? "the event stream reported an error"), {
     provider: PROVIDER,
     code: redact(envelope.codes.find((code) => code !== statusCode) ?? statusCode ?? "StreamError"),
-    // Ours hides the SDK's field of this name, which `@google/genai` sets for an error event too.
+    // `@google/genai` sets `status` for an error event too, and code that reads it must still find it on our error.
     status: readNumber(cause, "status"),
     outcome: "unknown",
     // The headers were sent before the failure, so they hold no wait for it.
@@ -65,7 +65,7 @@ export function unreadableEvent(cause: unknown): SDKError {
 
 function findMapping(envelope: Envelope, status: number): Mapping {
   return (
-    // An event has no status of its own, so its limits are read as those of a 429 would be.
+    // An event has no status of its own, so throttles and quotas are looked for as in a 429.
     findLimit(429, undefined, envelope) ??
     envelope.codes.map((code) => lookUp(STREAM_CODES, code)).find(Boolean) ??
     mapHttpStatus(status)

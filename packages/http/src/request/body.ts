@@ -57,6 +57,7 @@ export function textOf(body: unknown): string | undefined {
   if (isArrayBuffer(body)) return textOf(new Uint8Array(body));
   if (ArrayBuffer.isView(body)) {
     const length = Math.min(body.byteLength, MAX_TEXT_LENGTH);
+    // No view can be made of a buffer that was transferred away, and its length is 0.
     return new TextDecoder().decode(
       length ? new Uint8Array(body.buffer, body.byteOffset, length) : undefined,
     );
@@ -65,7 +66,7 @@ export function textOf(body: unknown): string | undefined {
   return parts && textOf(parts.map((part) => (typeof part === "string" ? part : "\r\n")).join(""));
 }
 
-/** A test runner's sandbox has an ArrayBuffer class of its own. */
+/** `instanceof` would miss one from another realm, such as a test runner's sandbox. */
 function isArrayBuffer(body: unknown): body is ArrayBuffer {
   return Object.prototype.toString.call(body) === "[object ArrayBuffer]";
 }

@@ -10,11 +10,11 @@ export interface SentRequest {
   readonly body?: unknown;
 }
 
-/** What is always a secret is looked for even if it is short. */
+/** A value under one of these names is always a secret, so it is masked even if it is short. */
 const SECRET_NAME = /authorization|passw|secret|api[-_]?key/i;
 const MIN_SECRET_LENGTH = 4;
 
-/** What is often a secret is looked for only if it is too long to be an ordinary word of a message. */
+/** A value under one of these is often a secret, and is masked if it is too long to be an ordinary word of a message. */
 const SUSPECT_NAME = /key|token|auth(?!or\b)|sig|pass|pwd|credential|session|cookie|jwt|assertion|^code$/i;
 const MIN_SUSPECT_LENGTH = 8;
 
@@ -29,12 +29,12 @@ const MULTIPART_FIELD = /; name="([^"\r\n]{1,128})"\r\n\r\n([^\r\n]*)/g;
 export function findCredentials({ url = "", headers, body }: SentRequest): string[] {
   const found = secretSegments(url).filter((segment) => segment.length >= MIN_SUSPECT_LENGTH);
 
-  function consider(name: string, value: string, mayBeUnnamed = true): void {
+  function consider(name: string, value: string, { byNameOnly = false } = {}): void {
     if (PUBLIC_NAME.test(name)) return;
     const isNamed =
       (SECRET_NAME.test(name) && value.length >= MIN_SECRET_LENGTH) ||
       (SUSPECT_NAME.test(name) && value.length >= MIN_SUSPECT_LENGTH);
-    if (isNamed || (mayBeUnnamed && looksRandom(value))) found.push(value);
+    if (isNamed || (!byNameOnly && looksRandom(value))) found.push(value);
   }
 
   forEachHeader(headers, (name, value) => {
@@ -46,8 +46,9 @@ export function findCredentials({ url = "", headers, body }: SentRequest): strin
 
   const text = textOf(body) ?? "";
   for (const [, key, json, field, encoded] of text.matchAll(BODY_FIELD))
-    consider(key ?? field ?? "", json ?? decode(encoded ?? ""), false);
-  for (const [, name = "", value = ""] of text.matchAll(MULTIPART_FIELD)) consider(name, value, false);
+    consider(key ?? field ?? "", json ?? decode(encoded ?? ""), { byNameOnly: true });
+  for (const [, name = "", value = ""] of text.matchAll(MULTIPART_FIELD))
+    consider(name, value, { byNameOnly: true });
   return found;
 }
 

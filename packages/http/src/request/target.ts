@@ -11,7 +11,7 @@ const SECRET_PREFIX = /hook|^(keys?|tokens?|secrets?|reset|verify|invites?|trigg
 
 let lastOrigin: string | undefined;
 
-/** The origin, without credentials. A pattern will do for a name, and costs a fraction of `new URL`. */
+/** The origin, without credentials. It serves only as a name, so a pattern is exact enough, and much cheaper than `new URL`. */
 export function originOf(url: string): string | undefined {
   // Most calls go where the last one went.
   if (lastOrigin && url.startsWith(lastOrigin) && url[lastOrigin.length] === "/") return lastOrigin;

@@ -10,7 +10,7 @@ const MAX_WHOLE_BYTES = 64 * 1024 * 1024;
 
 /** The body of a failed response. Its start is read to classify it, and the rest only if the caller is to get it. */
 export class ErrorBody {
-  /** Only `open` holds a connection, and it leads to one of the others for good. */
+  /** It starts as `open`, the only state that holds a connection. The other three are final. */
   state: "open" | "complete" | "cut" | "cancelled" = "open";
   /** What the stream threw, if it was cut. */
   failure: unknown;
@@ -18,7 +18,7 @@ export class ErrorBody {
   readonly #endsAt: number;
   readonly #chunks: Uint8Array[] = [];
   #size = 0;
-  /** A read that outlasts a time limit still delivers its chunk. */
+  /** The read in progress. If it outlasts a time limit, the next reader waits for it, so that no chunk is lost. */
   #reading: Promise<void> | undefined;
 
   constructor(source: ChunkSource, remainingMs: number) {
@@ -47,7 +47,7 @@ export class ErrorBody {
     cancel();
   }
 
-  /** The whole body: what has been read, and then the rest as it comes. It throws if there is no end. */
+  /** The whole body: what has been read, and then the rest as it comes. It throws if the body was cut or cancelled. */
   async *replay(): AsyncGenerator<Uint8Array> {
     for (;;) {
       const chunk = this.#chunks.shift();

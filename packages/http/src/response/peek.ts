@@ -3,13 +3,13 @@ import { type BodyStream, type ChunkSource, discard, isStream, sourceOf } from "
 import { decodeBody } from "./decode.ts";
 import { ErrorBody } from "./error-body.ts";
 
-/** A look at a Response's body that leaves the Response itself unread. */
+/** The start of a Response's body, read from a copy so that the Response itself stays unread. */
 export interface Peek {
   /** Parsed JSON, else text, else undefined. */
   readonly start: unknown;
   /** Reading it further moves the rest of the Response's body into memory. Cancelling it cancels the Response's. */
   readonly copy: ErrorBody | undefined;
-  /** Ends the look, and leaves the rest of the body to whoever reads the Response. */
+  /** Stops reading the copy, and leaves the rest of the body to whoever reads the Response. */
   stop(): void;
 }
 
@@ -23,7 +23,9 @@ export async function peekResponse(response: Response, remainingMs: number = Inf
   if (!source) return { start: undefined, copy: undefined, stop() {} };
   const copy = new ErrorBody(source, remainingMs);
   await copy.readStart();
-  const stop = (): void => void (copy.state === "open" && source.stop());
+  const stop = (): void => {
+    if (copy.state === "open") source.stop();
+  };
   return { start: decodeBody(copy.bytes, response.headers), copy, stop };
 }
 

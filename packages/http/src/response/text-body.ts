@@ -12,16 +12,20 @@ export function readText(body: string): { codes: string[]; message: string | und
     return { codes: code ? [code] : [], message };
   }
   if (!/^(\{|\[\s*\{)/.test(text)) return { codes: [], message: text || undefined };
-  const codes = ["error_code", "code", "status", "type"].flatMap((key) => members(text, key, '"'));
-  return { codes: codes.filter((code) => code !== "error"), message: members(text, "message", "")[0] };
+  const codes = ["error_code", "code", "status", "type"].flatMap((key) => members(text, key));
+  return {
+    codes: codes.filter((code) => code !== "error"),
+    message: members(text, "message", { mayBeCut: true })[0],
+  };
 }
 
 function element(markup: string, name: string): string | undefined {
   return new RegExp(`<${name}(?:\\s[^<>]*)?>([^<]+)<`).exec(markup)?.[1]?.trim() || undefined;
 }
 
-/** The string members called `key`. With no `closing` quote asked for, one that was cut short counts too. */
-function members(json: string, key: string, closing: string): string[] {
+/** The string members called `key`. With `mayBeCut`, one that lacks its closing quote counts too. */
+function members(json: string, key: string, { mayBeCut = false } = {}): string[] {
+  const closing = mayBeCut ? "" : '"';
   const pattern = new RegExp(String.raw`"${key}"\s*:\s*"((?:[^"\\]|\\[^u]|\\u\w{4})+)${closing}`, "g");
   return [...json.matchAll(pattern)].flatMap(([, value]) => readString(jsonOrText(`"${value}"`)) ?? []);
 }

@@ -67,7 +67,8 @@ function findLastingLimit(envelope: Envelope): Mapping | undefined {
   const limits = googleLimits(envelope);
   if (limits.some(({ value }) => value === "0" || value === 0)) return ZERO_QUOTA;
   if (limits.some(({ name = "" }) => /PerDay|Daily/.test(name))) return DAILY_QUOTA;
-  return QUOTA_MESSAGES.find(([, pattern]) => pattern.test(envelope.message ?? ""))?.[2];
+  const [, , mapping] = QUOTA_MESSAGES.find(([, pattern]) => pattern.test(envelope.message ?? "")) ?? [];
+  return mapping;
 }
 
 /** The limits that Google says were passed, from its QuotaFailure and ErrorInfo details. */

@@ -51,6 +51,7 @@ export class AxiosCall {
   #attemptConfig: Config | undefined;
   #controller: AbortController | LightAbortController | undefined;
   #readOnly = false;
+  /** Whether the latest attempt was handed to the adapter. */
   #sent = false;
   #success: AxiosResponse | undefined;
   /** The failed responses, by their AxiosError. The call can end on an earlier one, if a repeat was refused. */
@@ -93,10 +94,10 @@ export class AxiosCall {
       if (result !== this.#success) this.#release();
       return result;
     } catch (thrown) {
-      // The engine refuses a bad option before the call starts, and so has not made that error an AxiosError too.
-      const isRefusal = isSDKError(thrown) && !thrown.stopReason && engine.errors === "typed";
+      // The engine refuses a bad option before the call starts, without asking for the AxiosError that plug-ins need.
+      const isBadOption = isSDKError(thrown) && !thrown.stopReason && engine.errors === "typed";
       return await this.#giveUp(
-        isRefusal ? engine.present(amendError(thrown, { cause: hooks.nativeError(thrown) })) : thrown,
+        isBadOption ? engine.present(amendError(thrown, { cause: hooks.nativeError(thrown) })) : thrown,
       );
     }
   }

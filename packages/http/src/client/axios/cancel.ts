@@ -8,6 +8,7 @@ type Cancel = Pick<Config, "signal" | "cancelToken">;
 const DEFERRED: unique symbol = Symbol("deferred cancel");
 
 const tokenSignals = new WeakMap<CancelToken, AbortSignal>();
+/** The configs with a signal that have reached the engine. */
 const started = new WeakSet<object>();
 
 /** The caller's way to end the call, `signal` or the older `cancelToken`, as one signal. */

@@ -8,7 +8,7 @@ import type { Transport } from "./transport.ts";
 
 type Config = InternalAxiosRequestConfig;
 
-/** A response that failed an attempt. Its body stays on the connection until it is known who needs it. */
+/** A response that failed an attempt. The rest of its body is left unread until the call retries or ends on it. */
 export class FailedAxiosResponse {
   readonly response: AxiosResponse;
   /** `validateStatus` accepts it, so the call resolves with it if it is the last. */

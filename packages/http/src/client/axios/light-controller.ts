@@ -1,5 +1,6 @@
 /** As much of an AbortController as the http adapter uses. A real one costs several per cent of a request. */
 export class LightAbortController {
+  /** The controller is its own signal, and holds the one listener that the adapter adds. */
   readonly signal: this = this;
   aborted = false;
   #listener: (() => void) | undefined;

@@ -22,7 +22,7 @@ const MESSAGE_FIELDS = [
 /** Turns what a stream fails with into what its reader is to get. */
 export type MapError = (error: unknown) => unknown;
 
-/** Sees to a body that the caller will read: its errors go through `mapError`, and it fails if it was cut. */
+/** Changes a body that the caller will read, so that its errors go through `mapError` and it fails if it was cut. */
 export function guardStream(
   response: AxiosResponse,
   config: InternalAxiosRequestConfig,

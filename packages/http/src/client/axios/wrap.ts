@@ -28,13 +28,13 @@ declare module "axios" {
   }
 }
 
-/** On our adapter: the one that it wraps. */
+/** On our adapter: `{ inner }`, the adapter that it wraps. That is undefined where axios is to choose. */
 const INNER = Symbol.for("@faultline/http:inner");
 /** On a wrapped instance: its `Wrapping`. */
 const WRAPPING = Symbol.for("@faultline/http:wrapping");
 
 interface Wrapping {
-  /** Set if the instance is the client of another adapter. */
+  /** Set if `wrapAxiosFor` made the instance, as for Graph's client. A later `wrapAxios` keeps that service. */
   readonly service: AxiosService | undefined;
   undo(): void;
 }
