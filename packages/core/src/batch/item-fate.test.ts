@@ -200,3 +200,17 @@ describe("an item whose shouldRetry fails", () => {
     expect(ledger.errorOf(item).hint).toBeUndefined();
   });
 });
+
+test("an item that is cut off in flight is as retryable as the engine's error says", () => {
+  const item = write("a");
+  const ledger = new BatchLedger([item], {});
+  ledger.startAttempt([item]);
+  ledger.giveUp(gaveUp("timeout", "deadline"));
+  expect(ledger.errorOf(item)).toMatchObject({ retryable: true, outcome: "unknown", stopReason: "deadline" });
+});
+
+test("the failure with the longest wait comes first, wherever its item stands", () => {
+  const ledger = new BatchLedger([write("a"), write("b"), write("c")], {});
+  const failures = attempt(ledger, { a: throttled(20), b: throttled(10), c: throttled(30) });
+  expect(failures.map(({ error }) => error.retryAfterMs)).toEqual([30, 20, 10]);
+});

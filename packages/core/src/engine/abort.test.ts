@@ -1,5 +1,6 @@
 import { getEventListeners } from "node:events";
 import { expect, test } from "vitest";
+import { createEngine } from "../adapter.ts";
 import { createRetrier } from "../index.ts";
 import { never, virtualRetrier } from "./engine.fixture.ts";
 
@@ -29,4 +30,10 @@ test("a signal of another class is heard too", async () => {
   const waiting = retrier.settle(never, { signal });
   signal.dispatchEvent(new Event("abort"));
   expect((await clock.run(waiting)).error.cause).toBe("why");
+});
+
+test("the SDK's own signal keeps no listener either", async () => {
+  const { signal } = new AbortController();
+  await createEngine({ provider: "test" }).run(() => "done", {}, { signal });
+  expect(getEventListeners(signal, "abort")).toEqual([]);
 });

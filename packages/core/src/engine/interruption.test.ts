@@ -1,6 +1,7 @@
 import { getEventListeners } from "node:events";
-import { describe, expect, it } from "vitest";
-import { ConnectionError, RateLimitError } from "../index.ts";
+import { createVirtualClock } from "@faultline/testkit";
+import { describe, expect, it, vi } from "vitest";
+import { ConnectionError, createRetrier, RateLimitError } from "../index.ts";
 import { failing, never, rejection, virtualRetrier } from "./engine.fixture.ts";
 
 describe("time limits", () => {
@@ -149,4 +150,41 @@ it("an attempt's signal is aborted by the time that abort() returns", async () =
   controller.abort("why");
   expect(signal.reason).toBe("why");
   await call;
+});
+
+describe("when the clock and its timers disagree", () => {
+  /** A retrier whose clock can be moved while its timers stay, as when the event loop is blocked. */
+  function skewedRetrier() {
+    const timers = createVirtualClock();
+    const skew = { ms: 0 };
+    const clock = {
+      now: () => timers.now() + skew.ms,
+      setTimeout: (run, delayMs) => timers.setTimeout(run, delayMs),
+      clearTimeout: (timer) => timers.clearTimeout(timer),
+    };
+    return { timers, skew, retrier: createRetrier({ clock, random: () => 1, deadlineMs: 1000 }) };
+  }
+
+  it("no attempt starts at the deadline, although its timer has not fired", async () => {
+    const { timers, skew, retrier } = skewedRetrier();
+    const work = failing(timers, new RateLimitError("x"));
+    timers.setTimeout(() => Object.assign(skew, { ms: 900 }), 50);
+    const error = await timers.run(rejection(retrier.run(work)));
+    expect([error.kind, error.stopReason, work.times]).toEqual(["rate-limit", "deadline", [0]]);
+  });
+
+  it.each([
+    [
+      "the clock has reached the deadline before its timer",
+      1000,
+      () => Promise.reject(new ConnectionError("x")),
+    ],
+    ["the deadline's timer has fired early", -1, never],
+  ])("reconcile does not run once %s", async (_, ms, result) => {
+    const { timers, skew, retrier } = skewedRetrier();
+    const reconcile = vi.fn();
+    const work = () => Object.assign(skew, { ms }) && result();
+    expect((await timers.run(rejection(retrier.run(work, { reconcile })))).outcome).toBe("unknown");
+    expect(reconcile).not.toHaveBeenCalled();
+  });
 });

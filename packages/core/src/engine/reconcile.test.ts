@@ -133,6 +133,19 @@ describe("reconcile", () => {
     expect(await clock.run(retrier.run(() => retrier.run(work), { reconcile: notApplied }))).toBe("done");
   });
 
+  it("corrects the outcome of an inner call that ran out of attempts, but does not repeat it", async () => {
+    const { clock, retrier } = virtualRetrier();
+    const work = failing(clock, reset);
+    const inner = () => retrier.run(work, { idempotent: true, maxAttempts: 1 });
+    const error = await clock.run(rejection(retrier.run(inner, { reconcile: notApplied })));
+    expect([error.outcome, error.stopReason, work.times]).toEqual(["not-applied", "attempts", [0]]);
+  });
+
+  it("leaves no time limit behind that would cut the next wait short", async () => {
+    const options = { reconcile: notApplied, attemptTimeoutMs: 10 };
+    expect(await settle(options, reset)).toMatchObject({ value: "done", endedAt: 100 });
+  });
+
   it("of the adapter is asked before the caller's", async () => {
     const { clock, engine } = virtualEngine();
     const run = (own) =>

@@ -179,3 +179,14 @@ it("releases the source when the consumer throws into the stream", async () => {
   await expect(stream.throw(new Error("mine"))).rejects.toThrow("mine");
   expect([released, getStats(retrier).successes]).toEqual([true, 1]);
 });
+
+it("a consumer that asks for an item and leaves in the same turn does not wait for a stalled source", async () => {
+  const { clock, retrier } = virtualRetrier();
+  const stream = retrier.stream(async function* () {
+    yield 1;
+    await never();
+  });
+  await stream.next();
+  const steps = await clock.run(Promise.all([stream.next(), stream.return()]));
+  expect([steps.map(({ done }) => done), clock.now()]).toEqual([[true, true], 0]);
+});

@@ -153,4 +153,19 @@ describe("an error with the SDK's identity", () => {
     expect(names).toContain("kind");
     expect(names.filter((name) => ["token", "config"].includes(name))).toEqual([]);
   });
+
+  // Node passes the test above in any case. Bun's for…in decides by this descriptor.
+  it("shadows an enumerable getter of the SDK's class with a property that is hidden and empty", async () => {
+    const error = await failWith(leakyError());
+    for (const prototype of [error, error.cause].map(Object.getPrototypeOf)) {
+      const descriptor = Object.getOwnPropertyDescriptor(prototype, "token");
+      expect(descriptor).toEqual({
+        configurable: true,
+        enumerable: false,
+        writable: false,
+        value: undefined,
+      });
+      expect(Object.hasOwn(prototype, "unheardOf")).toBe(false);
+    }
+  });
 });

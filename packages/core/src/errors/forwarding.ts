@@ -43,7 +43,8 @@ export function forwardingPrototype({ source, front, parent, withheld }: Forward
       forwards(key)
         ? Reflect.defineProperty(receiver, key, { value, writable: true, configurable: true })
         : Reflect.set(front, key, value, receiver),
-    // Saying "not enumerable" also hides from `for…in` what the source's class declares as enumerable.
+    // On Bun, `for…in` goes on to the source's class, whose getters may be enumerable, as a Response's are. It skips
+    // a name only if this prototype reports it as not enumerable. V8 lists nothing that is behind a proxy.
     getOwnPropertyDescriptor: (_, key) =>
       Reflect.getOwnPropertyDescriptor(target, key) ??
       (key in source ? { configurable: true, enumerable: false, value: undefined } : undefined),

@@ -1,10 +1,14 @@
 import { getEventListeners } from "node:events";
 import { describe, expect, it, vi } from "vitest";
+import { amendError } from "../adapter.ts";
 import { never, rejection } from "../engine/engine.fixture.ts";
 import { failure, loseAfter, openCounter } from "./counter.fixture.ts";
 
 const refuseWith = (kind, outcome?) => () => {
   throw failure(kind, outcome);
+};
+const throwError = (error) => {
+  throw error;
 };
 const fail = (kind) => () => Promise.reject(failure(kind));
 
@@ -76,7 +80,7 @@ describe("a refused write", () => {
   it("does not use up its attempts once it is known that the caller's version has been replaced", async () => {
     const counter = openCounter([loseAfter("stamp"), ...Array(4).fill("lose-request")]);
     const error = await rejection(counter.increment(undefined, { callerVersion: "1" }));
-    expect(error).toMatchObject({ outcome: "not-applied", stopReason: "not-retryable" });
+    expect(error).toMatchObject({ kind: "connection", outcome: "not-applied", stopReason: "not-retryable" });
   });
 
   it("follows an upsert's item that is deleted while its refusal is checked", async () => {
@@ -151,9 +155,54 @@ describe("an abort", () => {
     expect([error.kind, counter.clock.now()]).toEqual(["aborted", 2000]);
   });
 
+  it("that comes as a write loses its race starts no other round", async () => {
+    const controller = new AbortController();
+    const write = vi.fn(() => controller.abort() ?? Promise.reject(failure("precondition-failed")));
+    const error = await rejection(openCounter().increment({ signal: controller.signal }, { write }));
+    expect([error.kind, error.outcome, write.mock.calls.length]).toEqual(["aborted", "not-applied", 1]);
+  });
+
+  it("reaches the read that follows a lost answer, and leaves the outcome unknown", async () => {
+    const counter = openCounter(Array(5).fill("lose-request"));
+    const controller = new AbortController();
+    const work = vi.fn(() => controller.abort() ?? never());
+    const readBack = (request) => counter.run(work, request);
+    const error = await rejection(counter.increment({ signal: controller.signal }, { readBack }));
+    expect([error.kind, error.outcome, work.mock.calls[0][0].signal.aborted]).toEqual([
+      "aborted",
+      "unknown",
+      true,
+    ]);
+  });
+
+  it("that never comes leaves no listener either", async () => {
+    const { signal } = new AbortController();
+    await openCounter().increment({ signal });
+    expect(getEventListeners(signal, "abort")).toEqual([]);
+  });
+
   it("before the call ends it at once", async () => {
     const read = vi.fn(never);
     const error = await rejection(openCounter().increment({ signal: AbortSignal.abort() }, { read }));
     expect(error.kind).toBe("aborted");
   });
+});
+
+it("tells a missing item and a lost race from other failures under native errors too", async () => {
+  const withNative = (kind) => amendError(failure(kind), { cause: new Error("from the SDK") });
+  const counter = openCounter([(self) => self.overwrite() ?? throwError(withNative("conflict"))], {
+    errors: "native",
+  });
+  counter.remove();
+  const read = (request) =>
+    counter.run(() => counter.store.item ?? throwError(withNative("not-found")), request);
+  expect(await counter.increment(undefined, { mode: "upsert", read })).toBe("answered");
+  expect(counter.store.item.count).toBe(101);
+});
+
+it("counts each request of an update against the caller's lane", async () => {
+  const counter = openCounter();
+  const read = vi.fn(async () => counter.store.item);
+  await counter.increment({ lane: "tenant" }, { mode: "update", read });
+  expect(read.mock.calls[0][0].retry.lane).toBe("tenant");
 });

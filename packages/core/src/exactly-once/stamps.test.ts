@@ -44,6 +44,19 @@ it.each([
   { ...record, stamps: [[{}, []]] },
 ])("finds no stamps in %j", (stored) => expect(decodeStamps(id, stored)).toEqual([]));
 
+it.each([
+  ["a token in a list", ([token, replaced]) => [[token], replaced]],
+  ["a version in a list", ([token, replaced]) => [token, [replaced]]],
+  ["a third element", (entry) => [...entry, 1]],
+])("finds no stamps in a record with %s, although its checksum matches", (_, damage) => {
+  const stored = encodeStamps("a", [{ token: "t", replaced: "1" }]);
+  expect(decodeStamps("a", { ...stored, stamps: stored.stamps.map(damage) })).toEqual([]);
+});
+
+it("writes every checksum with eight digits", () => {
+  for (let n = 0; n < 100; n++) expect(encodeStamps(`item ${n}`, []).sum).toMatch(/^[0-9a-f]{8}$/);
+});
+
 it("keeps the newest 16 stamps", () => {
   const stamps = Array.from({ length: 20 }, (_, n) => ({ token: createToken(), replaced: String(n) }));
   expect(decodeStamps("a", encodeStamps("a", stamps))).toEqual(stamps.slice(4));
