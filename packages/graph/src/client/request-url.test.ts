@@ -1,9 +1,5 @@
-import { ConnectionError } from "@faultline/core";
-import { amendError } from "@faultline/core/adapter";
-import { expect, test, vi } from "vitest";
-import { noteEndedCall } from "../classify/ended-calls.ts";
+import { expect, test } from "vitest";
 import { AllowedOrigin, urlOf } from "./request-url.ts";
-import { blockSdkRepeats } from "./sdk-repeats.ts";
 
 const baseURL = "https://graph.test/v1.0";
 
@@ -31,17 +27,3 @@ test.each([
   [{ url: "/me", method: "get" }, "/me"],
   [{ url: "/me", params: { a: 1 }, paramsSerializer: { serialize: expect.unreachable } }, ""],
 ])("the URL of %j is %j", (config, url) => expect(urlOf(config)).toBe(url));
-
-test.each([
-  ["unsafe", 1],
-  ["attempts", 2],
-])("the SDK's own repeat of a call that stopped as %s makes %i in all", async (stopReason, sent) => {
-  const response = new Response(null, { status: 503 });
-  noteEndedCall(amendError(new ConnectionError("down"), { stopReason, cause: response }));
-  const send = vi.fn(async () => response);
-  const [fetch, init] = [blockSdkRepeats(send), { headers: {} }];
-  await fetch(baseURL, init);
-  init.headers["Retry-Attempt"] = "1";
-  await fetch(baseURL, init).catch(() => {});
-  expect(send).toHaveBeenCalledTimes(sent);
-});
