@@ -2,11 +2,16 @@ import type { Classifier, SDKError } from "@faultline/core";
 import { amendError, createError, defineClassifier, type ErrorChanges } from "@faultline/core/adapter";
 import { classifyClientError, explainResponse, type FailedResponse } from "@faultline/http/adapter";
 import { describe } from "./classify/describe.ts";
-import { endedCallOf, withDoubtOfStatus, withEndedCall } from "./classify/ended-calls.ts";
+import {
+  completeByMessage,
+  completeByRequestId,
+  completeByStatus,
+  endedCallOf,
+} from "./classify/ended-calls.ts";
 import { findMapping } from "./classify/find-mapping.ts";
 import { readFailure } from "./classify/read-failure.ts";
 import { readSdkResponse, readWrappedError } from "./classify/read-sdk-error.ts";
-import { rebuildOwnError } from "./classify/read-wrapped-error.ts";
+import { rebuildOwnError } from "./classify/rebuild-own-error.ts";
 import { malformedResponse } from "./malformed.ts";
 import { PROVIDER } from "./provider.ts";
 
@@ -21,13 +26,16 @@ export const classifyGraphError: Classifier = defineClassifier((thrown) => {
   const error = response
     ? classifySdkResponse(response)
     : (classifyWrapped(thrown) ?? classifyClientError(thrown, PROVIDER, explainGraphResponse));
-  const changes = error && !error.stopReason && timeoutChanges(error);
+  // An error with a stop reason is the last word of a whole call, and stays as it is.
+  if (!error || error.stopReason) return error;
+  const changes = timeoutChanges(error);
   return changes ? amendError(error, changes) : error;
 });
 
 /** The error for a failed response, or for a failed item of a batch. */
 export function explainGraphResponse(response: FailedResponse, provider: string): SDKError {
   const failure = readFailure(response);
+  // The HTTP package looks for other providers' codes in a body, so it is not shown one of Graph's.
   const byStatus = explainResponse(failure.envelope ? { ...response, body: undefined } : response, provider);
   const { code, ...mapping } = findMapping(failure, byStatus);
   const { reason, context } = describe(failure);
@@ -44,17 +52,21 @@ export function explainGraphResponse(response: FailedResponse, provider: string)
   });
 }
 
-/** The HTTP package takes a client's own timeout as final. The Graph guide lets it be retried. */
+/**
+ * The HTTP package takes the timeout of axios or fetch as final, and its hint says how to have it retried. The Graph
+ * guide lets it be retried, so this replaces both. A timeout that has no hint needs no change.
+ */
 export function timeoutChanges({ kind, hint }: SDKError): ErrorChanges | undefined {
   return kind === "timeout" && hint
     ? { retryable: true, hint: "Allow more time, and check whether a write took effect before repeating it." }
     : undefined;
 }
 
-/** microsoft-graph-client keeps neither the headers nor a request id of an HTML or empty answer. */
+/** Classifies the response behind an SDK's error, and adds what is known of the call that ended with it. */
 function classifySdkResponse(response: FailedResponse): SDKError {
   const error = explainGraphResponse(response, PROVIDER);
-  return response.headers || error.requestId ? withEndedCall(error) : withDoubtOfStatus(error);
+  // microsoft-graph-client keeps neither the headers nor a request id of an HTML or empty answer.
+  return response.headers || error.requestId ? completeByRequestId(error) : completeByStatus(error);
 }
 
 /** Classifies an error that microsoft-graph-client caught and wrapped. */
@@ -62,7 +74,7 @@ function classifyWrapped(thrown: unknown): SDKError | undefined {
   const wrapped = readWrappedError(thrown);
   if (!wrapped) return undefined;
   const own = rebuildOwnError(wrapped, thrown);
-  if (own) return withEndedCall(own, wrapped.message);
+  if (own) return completeByMessage(own, wrapped.message);
   const { name, message, status } = wrapped;
   const error =
     status && name === "SyntaxError"

@@ -19,26 +19,28 @@ export function needsLongerWait(error: SDKError): boolean {
 
 /** From 1.5 to 2 times a base that doubles, as in the guide's sample. */
 const backoff: Backoff = ({ attempt, error, baseDelayMs, maxDelayMs, random }) => {
-  const base = baseDelayMs * 2 ** Math.min(attempt - 1, 64) * (needsLongerWait(error) ? THROTTLED_FACTOR : 1);
+  // Without the cap the power would reach Infinity, and a base delay of 0 times that is NaN.
+  const doubled = baseDelayMs * 2 ** Math.min(attempt - 1, 64);
+  const base = needsLongerWait(error) ? doubled * THROTTLED_FACTOR : doubled;
   return Math.min(base * (1.5 + random() / 2), maxDelayMs);
 };
 
 /**
- * The rule for any error but a refused token. `leftMs` is what remains of `replicationLagMs`.
- * A retrier cannot see the `request`.
+ * The rule for any error but a refused token. `lagLeftMs` is what remains of `replicationLagMs`.
+ * `request` is undefined for a retrier, which cannot see it.
  */
-export function chooseRule(error: SDKError, leftMs: number, request?: GraphRequest): Rule | undefined {
+export function chooseRule(error: SDKError, lagLeftMs: number, request?: GraphRequest): Rule | undefined {
   if (error.kind === "timeout") return { retryable: true };
-  if (leftMs <= 0 || !mayBeLag(error, request)) return undefined;
+  if (lagLeftMs <= 0 || !mayBeReplicationLag(error, request)) return undefined;
   return {
     retryable: true,
     free: true,
     maxAttempts: Infinity,
-    backoff: (state) => Math.min(backoff(state), MAX_LAG_DELAY_MS, leftMs),
+    backoff: (state) => Math.min(backoff(state), MAX_LAG_DELAY_MS, lagLeftMs),
   };
 }
 
-function mayBeLag(error: SDKError, request: GraphRequest | undefined): boolean {
+function mayBeReplicationLag(error: SDKError, request: GraphRequest | undefined): boolean {
   // Azure AD Graph's envelope has the specific code among its `values`.
   const { codes = [], values = [] } = error.context as { codes?: string[]; values?: { value?: string }[] };
   const named = [error.code, ...codes, ...values.map(({ value }) => value)].map((code) =>

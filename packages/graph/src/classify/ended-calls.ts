@@ -1,34 +1,32 @@
+// An SDK above `createGraphFetch` builds its own error and drops ours, with the outcome of the earlier attempts. So
+// we remember how each recent call ended, under whatever an SDK may keep of it: the response's Headers object,
+// Graph's request id, our message (where no response came), or at worst the status alone.
 import type { SDKError } from "@faultline/core";
 import { amendError, type ErrorChanges, isRecord, originalCause, read } from "@faultline/core/adapter";
 
-// An SDK above `createGraphFetch` builds its own error and drops ours. Often all that survives is Graph's request id or,
-// where no response came, our message. So the end of each recent call is kept under those, without its cause.
-const MAX_CALLS = 1000;
-const endedCalls = new Map<string, ErrorChanges>();
-/** Two of the SDKs also keep the response's own Headers object, which names the call exactly. */
+/** A call takes up to two keys of its own, so this holds about 1,000 calls at least. Full, it takes about 1 MB. */
+const MAX_KEYS = 2000;
+
+/** Two of the SDKs keep the response's own Headers object, which names the call exactly. */
 const byHeaders = new WeakMap<object, SDKError>();
+/** Oldest first. It leaves out each error's cause, which would keep the request and the response alive. */
+const byKey = new Map<string, ErrorChanges>();
 
 /** Notes how a call of `createGraphFetch` ended. */
 export function noteEndedCall(error: SDKError): void {
-  const { provider, retryable, hint, attempts, stopReason, context } = error;
+  const { provider, retryable, hint, attempts, stopReason, context, outcome } = error;
   const headers = read(originalCause(error), "headers");
   if (isRecord(headers)) byHeaders.set(headers, error);
+
   for (const key of [error.message, responseKey(error)]) {
     if (!key) continue;
     // Two calls can fail with the same words, and nobody can then tell which of them an error came from.
-    const outcome =
-      (endedCalls.get(key)?.outcome ?? error.outcome) === error.outcome ? error.outcome : "unknown";
-    endedCalls.delete(key);
-    endedCalls.set(key, { provider, retryable, hint, attempts, stopReason, context, outcome });
+    const earlier = byKey.get(key);
+    const sharedOutcome = !earlier || earlier.outcome === outcome ? outcome : "unknown";
+    remember(key, { provider, retryable, hint, attempts, stopReason, context, outcome: sharedOutcome });
   }
-  if (error.outcome === "unknown" && attempts.length > 1 && error.status) {
-    endedCalls.delete(statusKey(error));
-    endedCalls.set(statusKey(error), { outcome: "unknown" });
-  }
-  for (const oldest of endedCalls.keys()) {
-    if (endedCalls.size <= 2 * MAX_CALLS) break;
-    endedCalls.delete(oldest);
-  }
+  // After an earlier attempt that may have been applied, the last status alone could read as `not-applied`.
+  if (outcome === "unknown" && attempts.length > 1) remember(statusKey(error), { outcome });
 }
 
 /** The error of the call that ended with the response that has these headers. */
@@ -36,18 +34,36 @@ export function endedCallOf(headers: unknown): SDKError | undefined {
   return byHeaders.get(headers as object);
 }
 
-/** Adds the whole call's outcome, attempts and stop reason, if `error` is from a call that was noted. */
-export function withEndedCall(error: SDKError, key: string | undefined = responseKey(error)): SDKError {
-  const ended = key === undefined ? undefined : endedCalls.get(key);
-  return ended ? amendError(error, ended) : error;
+/** Adds the whole call's outcome, attempts and stop reason, if a call was noted with the request id of `error`. */
+export function completeByRequestId(error: SDKError): SDKError {
+  return complete(error, responseKey(error));
+}
+
+/** Adds the whole call's outcome, attempts and stop reason, if a call was noted whose error had this message. */
+export function completeByMessage(error: SDKError, message: string): SDKError {
+  return complete(error, message);
 }
 
 /**
- * For an error of which only the status is left. If a recent call ended on that status after an attempt that may have
- * been applied, this could be that call.
+ * For an error of which only the status is left. Its outcome becomes `unknown` if a recent call ended on that status
+ * after an attempt that may have been applied, because the error could be from that call.
  */
-export function withDoubtOfStatus(error: SDKError): SDKError {
-  return withEndedCall(error, statusKey(error));
+export function completeByStatus(error: SDKError): SDKError {
+  return complete(error, statusKey(error));
+}
+
+function complete(error: SDKError, key: string | undefined): SDKError {
+  const ended = key && byKey.get(key);
+  return ended ? amendError(error, ended) : error;
+}
+
+function remember(key: string, ended: ErrorChanges): void {
+  // Deleting first moves a key that is already there to the end.
+  byKey.delete(key);
+  byKey.set(key, ended);
+  if (byKey.size <= MAX_KEYS) return;
+  const [oldest] = byKey.keys();
+  byKey.delete(oldest as string);
 }
 
 function statusKey({ status }: SDKError): string {

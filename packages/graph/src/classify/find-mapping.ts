@@ -17,7 +17,7 @@ export function hasCode(error: { readonly code: string }, code: string): boolean
   return error.code.toLowerCase() === code.toLowerCase();
 }
 
-/** The deepest code that the tables know wins. `byStatus` is what plain HTTP makes of the same response. */
+/** The deepest code that the tables know wins. `byStatus` is the HTTP package's error for the same response. */
 export function findMapping(
   { status, envelope, resyncUrl }: Failure,
   byStatus: SDKError,
@@ -25,7 +25,7 @@ export function findMapping(
   const codes = envelope?.codes ?? [];
   const code = codes.findLast(mapCode) ?? codes[0] ?? byStatus.code;
   const known = envelope && mapCode(code);
-  // A status that may pass stays so whatever its code: the guide retries every 502 and 503.
+  // A retryable status stays retryable whatever its code: the guide retries every 502 and 503.
   const row = known && (known.retryable || !byStatus.retryable) ? known : undefined;
   const { kind, retryable, hint } = row ?? byStatus;
   const refused = REFUSALS.some(

@@ -49,6 +49,7 @@ export function contextText(value: unknown): string | undefined {
   return text && redact(text).slice(0, MAX_TEXT_LENGTH);
 }
 
+/** An error and its inner errors, outermost first. */
 function unnest(error: unknown): object[] {
   const levels: object[] = [];
   for (let level = error; isRecord(level) && levels.length < MAX_DEPTH; level = child(level, "innererror")) {
@@ -79,15 +80,18 @@ function messageOf(level: object): string | undefined {
   return readString(message) ?? readString(message, "value");
 }
 
+/** The `values` of Azure AD Graph's envelope: one or more objects of names and texts. */
 function valuesOf(values: unknown): Envelope["values"] {
   const pairs = list(isRecord(values) ? [values] : values).filter(isRecord);
   if (pairs.length === 0) return undefined;
   return pairs.map((pair) =>
     Object.fromEntries(
-      list(Object.keys(pair)).flatMap((name) => {
-        const value = contextText(read(pair, name as string));
-        return value ? [[contextText(name), value]] : [];
-      }),
+      Object.keys(pair)
+        .slice(0, MAX_ENTRIES)
+        .flatMap((name) => {
+          const value = contextText(read(pair, name));
+          return value ? [[contextText(name), value]] : [];
+        }),
     ),
   );
 }

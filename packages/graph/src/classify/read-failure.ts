@@ -28,7 +28,8 @@ export function readFailure(response: FailedResponse): Failure {
     requestId: readHeader(headers, "request-id") ?? envelope?.requestId,
     clientRequestId: maskedHeader("client-request-id") ?? envelope?.clientRequestId,
     diagnostic: maskedHeader("x-ms-ags-diagnostic"),
-    // An event's id starts as its calendar's does, which the mask may take for a key in the request's path.
+    // An event's id begins like its calendar's. That is in the request's path, where the mask may take it for a
+    // credential, so the event's id is read from the body before masking.
     existingEventId: readExistingEventId(unmaskedBody),
     resyncUrl: status === 410 ? readHeader(headers, "location") : undefined,
   };

@@ -43,7 +43,8 @@ export function planCall(
       createdEvent ??= event?.provenBy(error);
       return call.ruleFor(error, elapsedMs, request);
     },
-    reconcile: event && (() => createdEvent && { outcome: "applied", value: created(createdEvent, config) }),
+    reconcile:
+      event && (() => createdEvent && { outcome: "applied", value: createdResponse(createdEvent, config) }),
     finish: (error) => finalChanges(request, error),
   };
   const extension = (config as { [PLAN_EXTENSION]?: PlanExtension })[PLAN_EXTENSION];
@@ -51,7 +52,7 @@ export function planCall(
 }
 
 /** Stands in for the answer that was lost, in the form in which an adapter hands a response to axios. */
-function created(event: object, config: InternalAxiosRequestConfig): AxiosResponse {
+function createdResponse(event: object, config: InternalAxiosRequestConfig): AxiosResponse {
   const text = JSON.stringify(event);
   const { responseType } = config;
   const bytes = Buffer.from(text);

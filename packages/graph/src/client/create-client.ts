@@ -10,10 +10,11 @@ import type { GraphRetrierOptions } from "../retrier.ts";
 import type { TokenCredential } from "./auth/credential.ts";
 import { chooseScopes, GLOBAL_ORIGIN } from "./auth/scopes.ts";
 import { TokenCache } from "./auth/token-cache.ts";
-import { createBatch } from "./batch/batch.ts";
+import { createBatch } from "./batch/create-batch.ts";
 import type { BatchRequest, BatchResult } from "./batch/types.ts";
 import { keepByteRange } from "./byte-range.ts";
 import { planCall } from "./call-plan.ts";
+import type { ClientState } from "./graph-call.ts";
 import type { ManagedConfig } from "./managed-request.ts";
 import { createPaginate, type PagedItems } from "./paging/paginate.ts";
 import { AllowedOrigin } from "./request-url.ts";
@@ -34,8 +35,8 @@ export interface GraphClientOptions extends GraphRetrierOptions {
   /** Default: `.default` of the national cloud that `baseURL` names, or else of the global one. */
   readonly scopes?: string | readonly string[] | undefined;
   /**
-   * Statuses that your way to Graph gives only before anything is done, such as `[503]`. A write that gets one,
-   * alone or in a batch, is `not-applied`, and is sent again if the status may pass. Default: none.
+   * Statuses that Graph, and any gateway in front of it, send only before anything is done, such as `[503]`. A write
+   * that gets one, alone or in a batch, is `not-applied`, and is sent again if the status is retryable. Default: none.
    */
   readonly refusedStatuses?: readonly number[] | undefined;
 }
@@ -69,7 +70,7 @@ export function createGraphClient(options: GraphClientOptions): GraphClient {
     throw invalidOption(PROVIDER, "credential", "an object with a getToken method", got);
   }
   const allowed = new AllowedOrigin(baseURL);
-  const state = {
+  const state: ClientState = {
     allowed,
     readCaller: createCallerReader(),
     tokens: new TokenCache(credential, chooseScopes(scopes, allowed.origin)),

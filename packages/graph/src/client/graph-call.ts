@@ -7,8 +7,8 @@ import type { GraphRequest } from "../request/graph-request.ts";
 import { type Caller, UNKNOWN_CALLER } from "../request/lane.ts";
 import { CallToken } from "./auth/call-token.ts";
 import type { TokenCache } from "./auth/token-cache.ts";
-import { retireConnection } from "./connection.ts";
 import type { AllowedOrigin } from "./request-url.ts";
+import { retireConnection } from "./retire-connection.ts";
 
 /** What the calls of one client share. */
 export interface ClientState {
@@ -25,34 +25,37 @@ export class GraphCall {
   readonly caller: Caller;
   /** Undefined if the request must not get the client's token, or has an Authorization header of its own. */
   readonly token: CallToken | undefined;
-  readonly #replicationLagMs: unknown;
+  /** Not yet checked: a call is made while its plan is built, and that must not throw. `addHeaders` checks it. */
+  readonly #replicationLagMs: number;
+  /** Those of the latest response, which may hold a claims challenge. */
   #lastHeaders: unknown;
 
   constructor(client: ClientState, config: InternalAxiosRequestConfig) {
+    const { replicationLagMs = client.replicationLagMs, headers } = config;
+    this.#replicationLagMs = replicationLagMs;
     this.isGraph = client.allowed.allows(config);
-    const needsToken = this.isGraph && !config.headers.has("authorization");
-    this.token = needsToken ? new CallToken(client.tokens) : undefined;
-    this.caller = needsToken
-      ? (client.tokens.latest?.caller ?? UNKNOWN_CALLER)
-      : client.readCaller(readHeader(config.headers, "authorization"));
-    this.#replicationLagMs =
-      config.replicationLagMs === undefined ? client.replicationLagMs : config.replicationLagMs;
+    if (this.isGraph && !headers.has("authorization")) {
+      this.token = new CallToken(client.tokens);
+      this.caller = client.tokens.latest?.caller ?? UNKNOWN_CALLER;
+    } else {
+      this.caller = client.readCaller(readHeader(headers, "authorization"));
+    }
   }
 
   /** Gives an attempt its request id and its token. Returns a promise only if it has to wait for the credential. */
-  prepare({ headers }: InternalAxiosRequestConfig, attempt: Attempt): Promise<void> | undefined {
+  addHeaders({ headers }: InternalAxiosRequestConfig, attempt: Attempt): Promise<void> | undefined {
     checkReplicationLag(this.#replicationLagMs);
+    // The last argument keeps an id that the caller has set.
     if (this.isGraph) headers.set("client-request-id", randomUUID(), false);
     return this.token?.authorize(headers, attempt);
   }
 
-  /** As `prepare`, but fails with Graph's refusal instead of sending the token that it refused. */
+  /** As `addHeaders`, but fails with Graph's refusal instead of sending the token that it refused. */
   beforeSend(config: InternalAxiosRequestConfig, attempt: Attempt): Promise<void> | undefined {
-    const checkToken = (): undefined => {
-      const refusal = this.token?.standingRefusal;
-      if (refusal) throw refusal;
-    };
-    return this.prepare(config, attempt)?.then(checkToken) ?? checkToken();
+    const waiting = this.addHeaders(config, attempt);
+    if (waiting) return waiting.then(() => this.token?.throwIfRefused());
+    this.token?.throwIfRefused();
+    return undefined;
   }
 
   noteResponse(response: AxiosResponse): void {
@@ -67,7 +70,7 @@ export class GraphCall {
     request: GraphRequest,
     headers: unknown = this.#lastHeaders,
   ): Rule | undefined {
-    const lagMs = typeof this.#replicationLagMs === "number" ? this.#replicationLagMs : 0;
-    return this.token?.ruleFor(error, headers) ?? chooseRule(error, lagMs - elapsedMs, request);
+    const tokenRule = this.token?.ruleFor(error, headers);
+    return tokenRule ?? chooseRule(error, this.#replicationLagMs - elapsedMs, request);
   }
 }

@@ -1,6 +1,6 @@
 import type { Mapping } from "@faultline/core/adapter";
 
-/** A row of the code table. One for a condition that may pass says `retryable: true`. */
+/** A row of the code table. One for a temporary condition says `retryable: true`. */
 export interface CodeMapping extends Mapping {
   /** Whether a new token may help. Default: only if the status is 401. */
   readonly newToken?: boolean;

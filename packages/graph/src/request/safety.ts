@@ -5,13 +5,14 @@ import { type GraphRequest, textOf } from "./graph-request.ts";
 export interface Safety {
   readonly readOnly: boolean;
   readonly idempotent: boolean;
-  /** It is a write under an ETag. */
+  /** It is a write with an ETag in If-Match. */
   readonly conditional: boolean;
 }
 
 /** In a workbook, only an object that is reached by names alone is sure to be the same one on a repeat. */
 const WORKBOOK = /\/workbook(\/.*)/i;
 const NAMED_OBJECTS = /^(\/(worksheets|tables|columns|charts|names)(\/[^/]+|\('[^/]+'\)))+\/?$/i;
+/** A number for a key, a function that picks by place, or a segment such as `$ref` whose meaning we cannot tell. */
 const POSITION = /[/(]'?\s*-?\d+\s*'?(\)|\/|$)|\/(microsoft\.graph\.)?(itemAt|item|first|last)\b|\/\$/i;
 /** OData's ways to pick members of any collection by their place in it. */
 const POSITION_OPTION = /(^|&)\$(top|skip|index)=/i;
@@ -57,7 +58,7 @@ function addressesByPosition({ path, query }: GraphRequest): boolean {
   return inWorkbook !== undefined && (POSITION.test(inWorkbook) || !NAMED_OBJECTS.test(inWorkbook));
 }
 
-/** Such an upload meets its own first copy, and makes one more under a new name. */
+/** The repeat of such an upload finds the name taken by its own first copy, and makes one more under a new name. */
 function renamesOnConflict(request: GraphRequest): boolean {
   if (RENAMES.test(request.query)) return true;
   // The PUT that commits an upload session says it in its JSON body.

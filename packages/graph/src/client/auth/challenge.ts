@@ -12,9 +12,11 @@ export interface Challenge {
 export function readChallenge(error: SDKError, headers: unknown): Challenge | undefined {
   if (error.status !== 401 && error.status !== 403) return undefined;
   const claims = readClaims(readHeader(headers, "www-authenticate") ?? "");
-  return claims || (mapCode(error.code)?.newToken ?? error.status === 401) ? { claims } : undefined;
+  const codeAsksForToken = mapCode(error.code)?.newToken ?? error.status === 401;
+  return claims || codeAsksForToken ? { claims } : undefined;
 }
 
+/** The decoded `claims` of a WWW-Authenticate header that says `error="insufficient_claims"`. */
 function readClaims(header: string): string | undefined {
   if (!/(^|[\s,])error\s*=\s*"?insufficient_claims\b/i.test(header)) return undefined;
   const encoded = /(?:^|[\s,])claims\s*=\s*"?([\w+/=-]+)/i.exec(header)?.[1];

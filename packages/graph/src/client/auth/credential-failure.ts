@@ -15,7 +15,7 @@ const UNAVAILABLE =
   /\b(temporarily_unavailable|server_error|AADSTS90033)\b|A server error occur|Response had no "expiresOn"/;
 const THROTTLED = /\bAADSTS90055\b/;
 
-/** The error for a credential that threw. It is retryable if the token server failed in a way that may pass. */
+/** The error for a credential that threw. It is retryable if the token server failed in a way that may be temporary. */
 export function credentialFailure(cause: unknown): SDKError {
   return createError(
     { kind: kindOf(cause), outcome: "not-applied" },
@@ -32,16 +32,17 @@ function kindOf(thrown: unknown): ErrorKind {
       ? "connection"
       : "authentication";
   if (classifyTransportError(thrown, PROVIDER)?.retryable) return "connection";
-  return causeChain(thrown).map(passingKindOf).findLast(Boolean) ?? "authentication";
+  // The innermost error that says anything is the closest to the token server.
+  return causeChain(thrown).map(temporaryKindOf).findLast(Boolean) ?? "authentication";
 }
 
-function passingKindOf(error: unknown): ErrorKind | undefined {
+function temporaryKindOf(error: unknown): ErrorKind | undefined {
   const status = readNumber(error, "status") ?? readNumber(error, "statusCode");
   const message = readString(error, "message") ?? "";
   if (status === 429 || THROTTLED.test(message)) return "rate-limit";
   if (UNREACHABLE.test(message)) return "connection";
   // After a 429 or a 5xx, MSAL stops asking for a while and repeats the server's words, without the status.
-  const isRepeated = readString(error, "name") === "ServerError" && status === undefined;
-  const failed = status !== undefined && (status >= 500 || status === 408);
-  return failed || isRepeated || UNAVAILABLE.test(message) ? "unavailable" : undefined;
+  const repeatsEarlierFailure = readString(error, "name") === "ServerError" && status === undefined;
+  const serverFailed = status !== undefined && (status >= 500 || status === 408);
+  return serverFailed || repeatsEarlierFailure || UNAVAILABLE.test(message) ? "unavailable" : undefined;
 }

@@ -27,10 +27,9 @@ export interface Token {
   /** The value of the Authorization header. */
   readonly header: string;
   readonly caller: Caller;
+  /** Both in epoch milliseconds. */
   readonly expiresAt: number;
   readonly renewAt: number;
-  /** The challenge that it was requested for. */
-  readonly claims: string | undefined;
 }
 
 const RENEW_EARLY_MS = 120_000;
@@ -49,6 +48,7 @@ export async function requestToken(
   }
   const token = readString(answer, "token");
   const expiresAt = readNumber(answer, "expiresOnTimestamp");
+  // The token goes into a header, where a space or a line break would change the request.
   if (!token || !/^[!-~]+$/.test(token) || expiresAt === undefined) {
     throw createError(
       { kind: "configuration" },
@@ -65,6 +65,5 @@ export async function requestToken(
     caller: readCaller(token) ?? UNKNOWN_CALLER,
     expiresAt,
     renewAt,
-    claims,
   };
 }

@@ -27,7 +27,10 @@ export interface ReadOptions {
   readonly authorization: string | undefined;
 }
 
-/** Graph once answered 424 for a batch with throttled items, so that too says that items ran. */
+/**
+ * Whether the status of a `$batch` POST says that its items were run. Graph once answered 424 for a batch in which
+ * some items were throttled and the others had run.
+ */
 export function hasRun(status: number): boolean {
   return status < 300 || status === FAILED_DEPENDENCY;
 }
@@ -53,6 +56,7 @@ export function readAnswers(
 function readAnswer(entry: unknown, item: Item, response: AxiosResponse, options: ReadOptions): Answer {
   const status = readNumber(entry, "status") ?? 0;
   const answer = { status, headers: lowerCased(read(entry, "headers")), body: read(entry, "body") };
+  // A missing entry, or one without a status, reads as status 0.
   if (status < 200)
     return { ...answer, error: malformedResponse(response, "the batch's answer leaves this request out") };
   if (status < 300 && !isFileContent(item.request) && endsWithError(answer.body))
@@ -80,11 +84,8 @@ function decodeErrorBody(body: unknown): unknown {
 /** Masks the batch's token, and any credential in the item's own query, headers and body. */
 function maskFor<T>({ request }: Item, authorization: string | undefined, value: T): T {
   const { query, headers, body } = request;
-  return maskCredentials(maskCredentials(value, { headers: { authorization } }), {
-    url: `?${query}`,
-    headers,
-    body,
-  }) as T;
+  const withoutToken = maskCredentials(value, { headers: { authorization } });
+  return maskCredentials(withoutToken, { url: `?${query}`, headers, body }) as T;
 }
 
 function lowerCased(headers: unknown): Record<string, string> {

@@ -9,12 +9,12 @@ import {
 import type { CallPlan } from "@faultline/http/adapter";
 import type { AxiosInstance, AxiosResponse, InternalAxiosRequestConfig } from "axios";
 import { timeoutChanges } from "../../classify.ts";
-import { needsLongerWait } from "../../policy.ts";
 import { laneOf } from "../../request/lane.ts";
 import type { GraphCall } from "../graph-call.ts";
 import { type ManagedConfig, managedConfig } from "../managed-request.ts";
 import { type Answer, FAILED_DEPENDENCY, hasRun, readAnswers } from "./answers.ts";
 import type { Item } from "./item.ts";
+import { longestWaitFirst } from "./longest-wait.ts";
 
 /** What the groups of one `batch` call share. */
 export interface BatchState {
@@ -26,17 +26,22 @@ export interface BatchState {
   now(): number;
 }
 
+/** What `BatchCall` needs to know of a group's call. The results themselves are in the items and the ledger. */
+export interface GroupReport {
+  /** What the axios call rejected with, if it did. An interceptor may have replaced or swallowed the error. */
+  readonly thrown: unknown;
+  /** A POST may have left. */
+  readonly hasSent: boolean;
+  /** The items of the last POST, if Graph turned it down as a whole with 400. */
+  readonly refusedItems: readonly Item[];
+}
+
 interface Failure extends ItemFailure {
   readonly rule: Rule | undefined;
 }
 
 /** Sends up to 20 items as one call of the client, each attempt of which carries only those still pending. */
 export class GroupCall {
-  /** The error that the engine gave up with. */
-  error: SDKError | undefined;
-  /** The items of the last POST, if Graph turned it down as a whole with 400. */
-  refusedItems: readonly Item[] = [];
-  hasSent = false;
   readonly #batch: BatchState;
   readonly #items: readonly Item[];
   readonly #startedAt: number;
@@ -44,6 +49,10 @@ export class GroupCall {
   #call!: GraphCall;
   /** The failures of the last attempt whose items go again. The first is the one that needs the longest wait. */
   #toResend: readonly Failure[] = [];
+  #hasSent = false;
+  #refusedItems: readonly Item[] = [];
+  /** The error that the engine gave up with. */
+  #finalError: SDKError | undefined;
 
   constructor(batch: BatchState, items: readonly Item[]) {
     this.#batch = batch;
@@ -51,8 +60,15 @@ export class GroupCall {
     this.#startedAt = batch.now();
   }
 
-  /** The results are in the items and the ledger. What this resolves or rejects with is the interceptors' doing. */
-  send(deadlineMs: number): Promise<unknown> {
+  async send(deadlineMs: number): Promise<GroupReport> {
+    const thrown = await this.#request(deadlineMs).then(
+      () => undefined,
+      (error: unknown) => error,
+    );
+    return { thrown, hasSent: this.#hasSent, refusedItems: this.#refusedItems };
+  }
+
+  #request(deadlineMs: number): Promise<unknown> {
     const { instance, config, ledger } = this.#batch;
     // Safety and giving up are decided for each item, so the engine is left only the timing and the limits.
     const retry: CallOptions = {
@@ -62,17 +78,20 @@ export class GroupCall {
       idempotent: true,
       exactlyOnce: false,
       shouldRetry: (error) => {
-        // An attempt that is still in flight got no answers, so its error is that of every item.
+        // If the ledger has not heard how the attempt ended, it got no answers, and its error is that of every item.
         if (ledger.isInFlight) this.#endAttempt((item) => this.#failureOf(item, error));
         return ledger.shouldRetry(this.#items);
       },
+      // `BatchCall` calls the user's hook for each item instead.
       onGiveUp: () => {},
     };
     return instance.request({
       ...managedConfig(config, (call) => this.#plan(call)),
       method: "post",
       url: "/$batch",
+      // Null keeps out the instance's default params, which are meant for single requests.
       params: config.params ?? null,
+      // This is for the request interceptors to see. Each attempt replaces it with the items that are still pending.
       data: payload(this.#items),
       transformRequest: (data) => JSON.stringify(data),
       validateStatus: hasRun,
@@ -93,11 +112,11 @@ export class GroupCall {
       afterResponse: (response) => this.#afterResponse(response),
       rule: () => ({ ...this.#toResend[0]?.rule, madeProgress: ledger.madeProgress }),
       finish: (error) => {
-        this.error = error;
+        this.#finalError = error;
         deadline.heed(error);
         ledger.giveUp(error, this.#items);
         // A 400 at the end of a redirect does not show that nothing ran.
-        if (error.outcome !== "not-applied") this.refusedItems = [];
+        if (error.outcome !== "not-applied") this.#refusedItems = [];
         return timeoutChanges(error);
       },
     };
@@ -107,15 +126,18 @@ export class GroupCall {
     const { ledger } = this.#batch;
     const pending = ledger.pending(this.#items);
     // An interceptor is sending the failed request again, but every item already has its result.
-    if (pending.length === 0 && this.error) throw this.error;
+    if (pending.length === 0 && this.#finalError) throw this.#finalError;
     ledger.startAttempt(pending);
-    this.refusedItems = [];
-    // If other items wait too, Graph took the token for them, so the POST goes even if there is no new one.
-    const onlyRefusals = this.#toResend.every(({ error }) => error.status === 401 || error.status === 403);
-    await (onlyRefusals ? this.#call.beforeSend(config, attempt) : this.#call.prepare(config, attempt));
+    this.#refusedItems = [];
+    await this.#call.addHeaders(config, attempt);
+    // Graph accepted the token for any item that failed in another way, so then the POST goes even without a new one.
+    const onlyTokenRefusals = this.#toResend.every(
+      ({ error }) => error.status === 401 || error.status === 403,
+    );
+    if (onlyTokenRefusals) this.#call.token?.throwIfRefused();
     config.data = JSON.stringify(payload(pending));
     config.headers.setContentType("application/json", true);
-    this.hasSent = true;
+    this.#hasSent = true;
   }
 
   #afterResponse(response: AxiosResponse): void {
@@ -127,7 +149,7 @@ export class GroupCall {
       authorization: this.#call.token?.header ?? readHeader(response.config.headers, "authorization"),
     });
     if (!answers) {
-      if (response.status === 400) this.refusedItems = pending;
+      if (response.status === 400) this.#refusedItems = pending;
       return;
     }
     this.#endAttempt((item) => this.#resultOf(item, answers));
@@ -138,7 +160,8 @@ export class GroupCall {
   }
 
   #endAttempt(resultOf: (item: Item) => Failure | "succeeded"): void {
-    this.#toResend = this.#batch.ledger.endAttempt(resultOf).sort(longestWaitFirst);
+    const failures = this.#batch.ledger.endAttempt(resultOf);
+    this.#toResend = failures.sort((a, b) => longestWaitFirst(a.error, b.error));
   }
 
   #resultOf(item: Item, answers: ReadonlyMap<Item, Answer>): Failure | "succeeded" {
@@ -147,14 +170,14 @@ export class GroupCall {
       item.result = { id: item.id, ok: true, ...answer };
       return "succeeded";
     }
-    const failedDependencies = item.dependsOn.filter((other) => answers.get(other)?.error);
     const event = item.event?.provenBy(error);
     if (event) {
       item.result = { id: item.id, ok: true, status: 201, headers: answer.headers, body: event };
       return "succeeded";
     }
     const failure = this.#failureOf(item, error, answer.headers);
-    return error.status === FAILED_DEPENDENCY ? { ...failure, skippedFor: failedDependencies } : failure;
+    if (error.status !== FAILED_DEPENDENCY) return failure;
+    return { ...failure, skippedFor: item.dependsOn.filter((other) => answers.get(other)?.error) };
   }
 
   #failureOf(item: Item, error: SDKError, headers?: unknown): Failure {
@@ -172,15 +195,4 @@ function payload(items: readonly Item[]): object {
     return ids.length > 0 ? { ...entry, dependsOn: ids } : entry;
   });
   return { requests };
-}
-
-function longestWaitFirst({ error: a }: Failure, { error: b }: Failure): number {
-  return (b.retryAfterMs ?? 0) - (a.retryAfterMs ?? 0) || backoffRank(b) - backoffRank(a);
-}
-
-/** Orders failures that name no wait by how much of one they need. */
-function backoffRank(error: SDKError): number {
-  if (needsLongerWait(error)) return 3;
-  if (error.kind === "rate-limit") return 2;
-  return error.retryable ? 1 : 0;
 }

@@ -3,7 +3,7 @@ import type { EventCreation } from "../../request/event-creation.ts";
 import type { GraphRequest } from "../../request/graph-request.ts";
 import type { BatchResult } from "./types.ts";
 
-/** A request on its way to a result. */
+/** One request of a batch, checked and copied. It gets its `result` once it has succeeded or failed for good. */
 export interface Item extends BatchItem {
   readonly id: string;
   /** A copy of what goes on the wire, without `dependsOn`. */

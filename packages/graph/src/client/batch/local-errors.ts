@@ -1,3 +1,4 @@
+// The errors of items for which Graph gave no answer.
 import type { SDKError } from "@faultline/core";
 import { createError } from "@faultline/core/adapter";
 import { PROVIDER } from "../../provider.ts";
@@ -12,17 +13,16 @@ export function failedDependency(): SDKError {
   });
 }
 
-/** Rejecting would hide what the other items have done, so the caller's own error becomes a cause. */
+/**
+ * For the items of a POST that the caller's own code, such as an interceptor, has broken off. If `batch` rejected
+ * with that error it would hide what the other items have done, so the error becomes their cause.
+ */
 export function interrupted(cause: unknown, mayHaveSent: boolean): SDKError {
+  // The cause is shown as it is only if it cannot hold the token, which an error of axios has in its `config`.
+  const keepCause = !mayHaveSent && !("config" in Object(cause));
   return createError(
     { kind: "configuration", outcome: mayHaveSent ? "unknown" : "not-applied" },
     "an interceptor or an adapter failed; see the cause",
-    // An error of axios is not the caller's own, and holds the token.
-    {
-      provider: PROVIDER,
-      code: "BatchInterrupted",
-      cause,
-      keepCause: !mayHaveSent && !("config" in Object(cause)),
-    },
+    { provider: PROVIDER, code: "BatchInterrupted", cause, keepCause },
   );
 }

@@ -5,8 +5,10 @@ import { EventCreation, WHY_NOT_EXACTLY_ONCE } from "../../request/event-creatio
 import { readRequest } from "../../request/graph-request.ts";
 import { graphSafety } from "../../request/safety.ts";
 import type { Item } from "./item.ts";
-import { sortByDependency } from "./plan.ts";
-import type { BatchRequest } from "./types.ts";
+import { sortByDependency } from "./sort-by-dependency.ts";
+import type { BatchRequest, SafetyOptions } from "./types.ts";
+
+const SAFETY_OPTIONS = ["idempotent", "readOnly", "exactlyOnce"];
 
 /** Checks every request before any is sent, and returns their items in input order and in dependency order. */
 export function readRequests(
@@ -53,27 +55,18 @@ function toItem(request: BatchRequest, name: string, call: CallOptions, client: 
     if (!entry[field] || typeof entry[field] !== "string")
       throw invalidOption(PROVIDER, `${name}.${field}`, "a string", entry[field]);
   }
-  for (const [key, value] of Object.entries(checkObject(PROVIDER, `${name}.retry`, retry))) {
-    if (
-      value !== undefined &&
-      (typeof value !== "boolean" || !/^(idempotent|readOnly|exactlyOnce)$/.test(key))
-    )
-      throw invalidOption(
-        PROVIDER,
-        `${name}.retry.${key}`,
-        "a boolean named idempotent, readOnly or exactlyOnce",
-        value,
-      );
-  }
+  checkSafetyOptions(retry, `${name}.retry`);
   if (isOpaque(checkObject(PROVIDER, `${name}.headers`, given)))
     throw invalidOption(PROVIDER, `${name}.headers`, "a plain object", given);
-  const typed = entry.body === undefined || Object.keys(given).some((key) => /^content-type$/i.test(key));
-  const headers = typed ? request.headers : { ...given, "Content-Type": "application/json" };
+  const lacksType =
+    entry.body !== undefined && !Object.keys(given).some((key) => /^content-type$/i.test(key));
+  const headers = lacksType ? { ...given, "Content-Type": "application/json" } : request.headers;
 
   const copied = copy({ ...entry, headers }, name);
   const graphRequest = readRequest(entry.method, entry.url, copied.headers, JSON.stringify(copied.body));
   const safety = graphSafety(graphRequest);
 
+  // The client's `exactlyOnce` skips a write that cannot have it. The item's or the call's must be met.
   const asked = retry.exactlyOnce ?? call.exactlyOnce;
   const event = (asked ?? client.exactlyOnce) ? EventCreation.from(graphRequest) : undefined;
   if (asked && !event && !safety.readOnly) {
@@ -91,7 +84,20 @@ function toItem(request: BatchRequest, name: string, call: CallOptions, client: 
   };
 }
 
-/** A re-sent item is the same even if the caller has changed its body meanwhile. */
+function checkSafetyOptions(options: SafetyOptions, name: string): void {
+  for (const [key, value] of Object.entries(checkObject(PROVIDER, name, options))) {
+    const isValid = value === undefined || (typeof value === "boolean" && SAFETY_OPTIONS.includes(key));
+    if (!isValid)
+      throw invalidOption(
+        PROVIDER,
+        `${name}.${key}`,
+        "a boolean named idempotent, readOnly or exactlyOnce",
+        value,
+      );
+  }
+}
+
+/** Copies an entry, so that a re-sent item is the same even if the caller has changed its body meanwhile. */
 function copy<Entry extends { readonly body?: unknown }>(entry: Entry, name: string): Entry {
   const refusal = (): Error =>
     invalidOption(PROVIDER, `${name}.body`, "JSON, or bytes as base64 text", entry.body);

@@ -5,8 +5,8 @@ import type { Page } from "./page.ts";
 
 /** A delta query may replay changes, so a page has to come more often than this to count as a loop. */
 const MAX_COPIES = 3;
-/** Empty pages, and equal pages of items without ids, can be honest. Only this many in a row count as a loop. */
-const MAX_PAGES_WITHOUT_NEWS = 1000;
+/** Empty pages, and equal pages of items without ids, can be correct answers. Only this many in a row count as a loop. */
+const MAX_REPEATED_PAGES = 1000;
 
 /** Ends a walk that would go on for ever: back to a link already read, or through the same pages under new links. */
 export class LoopDetector {
@@ -15,7 +15,8 @@ export class LoopDetector {
   // Both hold digests, since links run to kilobytes and a large collection has many pages.
   readonly #links = new Set<string>();
   readonly #copies = new Map<string, number>();
-  #pagesWithoutNews = 0;
+  /** How many pages in a row have had the same content as an earlier one. */
+  #repeatedPages = 0;
 
   constructor(keyOf: ItemKey, provider: string) {
     this.#keyOf = keyOf;
@@ -29,11 +30,11 @@ export class LoopDetector {
     const content = digest(items.map(this.#keyOf).sort().join("\n"));
     const copies = (this.#copies.get(content) ?? 0) + 1;
     this.#copies.set(content, copies);
-    this.#pagesWithoutNews = copies > 1 ? this.#pagesWithoutNews + 1 : 0;
+    this.#repeatedPages = copies > 1 ? this.#repeatedPages + 1 : 0;
     if (copies > MAX_COPIES && items.some((item) => readString(item, "id")))
       this.#fail(`the same page has come ${copies} times under different links`);
-    if (this.#pagesWithoutNews >= MAX_PAGES_WITHOUT_NEWS)
-      this.#fail(`${MAX_PAGES_WITHOUT_NEWS} pages in a row have brought nothing new`);
+    if (this.#repeatedPages >= MAX_REPEATED_PAGES)
+      this.#fail(`${MAX_REPEATED_PAGES} pages in a row have brought nothing new`);
   }
 
   checkNextLink(link: string): void {

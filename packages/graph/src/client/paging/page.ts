@@ -14,6 +14,7 @@ export interface Page {
   readonly retried: boolean;
 }
 
+/** Reads one page, as a call of the client. The body is checked inside each attempt, so that a broken one is retried. */
 export async function fetchPage(instance: AxiosInstance, url: string, config: ManagedConfig): Promise<Page> {
   let page: Page | undefined;
   let body: unknown;
@@ -34,6 +35,7 @@ export async function fetchPage(instance: AxiosInstance, url: string, config: Ma
       return timeoutChanges(error);
     },
   }));
+  // The body has been parsed above, so the transform only hands it on to the response interceptors.
   await instance.request({ ...request, method: "get", url, transformResponse: () => body });
   // An interceptor that swallows the error must not make the collection look complete.
   if (!page) throw failure ?? new TypeError("An interceptor kept the request for a page from being sent");

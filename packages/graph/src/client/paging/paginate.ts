@@ -25,12 +25,12 @@ export function createPaginate(
 ): Paginate {
   const provider = client.provider ?? PROVIDER;
 
-  /** Undefined if Graph refuses the link and `mayRewind` says that there is a way round. */
-  async function open(
+  /** Reads a page. If Graph no longer knows the link and the walk `mayRewind`, it gives undefined and does not throw. */
+  async function tryPage(
     url: string,
     config: ManagedConfig,
     mayRewind: boolean,
-    ended: AbortSignal,
+    consumerLeft: AbortSignal,
   ): Promise<Page | undefined> {
     const baseURL = config.baseURL ?? instance.defaults.baseURL;
     if (!allowed.allows({ baseURL, url, allowAbsoluteUrls: true })) {
@@ -41,15 +41,17 @@ export function createPaginate(
     const onGiveUp = given.onGiveUp ?? client.onGiveUp;
     const retry: CallOptions = {
       ...given,
-      signal: joinSignals(given.signal, ended),
-      // Neither a link that there is a way round nor a consumer that has left is a failure to tell the user of.
+      signal: joinSignals(given.signal, consumerLeft),
+      // The user is told of no failure if the walk will go back and try again, or if the consumer has left.
       onGiveUp: (error, call) =>
-        (mayRewind && isTokenLost(error)) || isEarlyEnd(error, ended) ? undefined : onGiveUp?.(error, call),
+        (mayRewind && isPageTokenLost(error)) || isEarlyEnd(error, consumerLeft)
+          ? undefined
+          : onGiveUp?.(error, call),
     };
     try {
       return await fetchPage(instance, url, { ...config, retry });
     } catch (error) {
-      if (mayRewind && isTokenLost(error)) return undefined;
+      if (mayRewind && isPageTokenLost(error)) return undefined;
       throw error;
     }
   }
@@ -58,25 +60,33 @@ export function createPaginate(
   async function* walk(
     url: string,
     config: ManagedConfig,
-    ended: AbortSignal,
+    consumerLeft: AbortSignal,
   ): AsyncGenerator<unknown, string | undefined> {
     if (typeof url !== "string" || !url) throw invalidOption(provider, "url", "a path or a URL", url);
-    // A link is whole, also one that the caller has kept: default params would double its query options.
-    const linked = { ...checkObject(PROVIDER, "config", config), allowAbsoluteUrls: true, params: null };
-    const first = { ...linked, params: config.params ?? (URL.canParse(url) ? null : undefined) };
+    // A link already has all its query options, and the instance's default params would double them. `params: null`
+    // keeps those out. An absolute first URL counts as a link too, such as a delta link that the caller has saved.
+    const linkConfig = { ...checkObject(PROVIDER, "config", config), allowAbsoluteUrls: true, params: null };
+    const firstConfig = { ...linkConfig, params: config.params ?? (URL.canParse(url) ? null : undefined) };
     const keyOf = itemKeyFor(url);
     const checkpoint = new Checkpoint(keyOf);
     let loops = new LoopDetector(keyOf, provider);
 
-    for (let link: string | undefined; ; ) {
-      const page = await open(link ?? url, link ? linked : first, checkpoint.canRewind, ended);
+    /** Undefined stands for the first page. */
+    let link: string | undefined;
+    while (true) {
+      const page = await tryPage(
+        link ?? url,
+        link ? linkConfig : firstConfig,
+        checkpoint.canRewind,
+        consumerLeft,
+      );
       if (!page) {
         link = checkpoint.rewind();
         loops = new LoopDetector(keyOf, provider);
         continue;
       }
-      loops.checkPage(link ?? instance.getUri({ ...first, url }), page);
-      yield* checkpoint.pass(page);
+      loops.checkPage(link ?? instance.getUri({ ...firstConfig, url }), page);
+      yield* checkpoint.takeNewItems(page);
       link = page.nextLink;
       if (!link) return page.deltaLink;
       loops.checkNextLink(link);
@@ -85,31 +95,34 @@ export function createPaginate(
 
   return <T>(url: string, given: ManagedConfig = {}) => {
     const config = captureConfig(given);
-    const ended = new AbortController();
+    const consumerLeft = new AbortController();
     async function* items(): AsyncGenerator<T, void, undefined> {
       try {
-        paged.deltaLink = yield* walk(url, config, ended.signal) as AsyncGenerator<T, string | undefined>;
+        paged.deltaLink = yield* walk(url, config, consumerLeft.signal) as AsyncGenerator<
+          T,
+          string | undefined
+        >;
       } catch (error) {
-        if (!isEarlyEnd(error, ended.signal)) throw error;
+        if (!isEarlyEnd(error, consumerLeft.signal)) throw error;
       }
     }
     const paged = Object.assign(items(), { deltaLink: undefined as string | undefined });
-    return onEarlyEnd(paged, () => ended.abort());
+    return onEarlyEnd(paged, () => consumerLeft.abort());
   };
 }
 
 /** True if a page failed only because the consumer left while it was on its way. */
-function isEarlyEnd(error: unknown, ended: AbortSignal): boolean {
-  return ended.aborted && typedErrorOf(error)?.kind === "aborted";
+function isEarlyEnd(error: unknown, consumerLeft: AbortSignal): boolean {
+  return consumerLeft.aborted && typedErrorOf(error)?.kind === "aborted";
 }
 
-/** The name may come as the code or inside Graph's message, and ours holds both. */
-function isTokenLost(error: unknown): boolean {
+/** Graph gives this name as the code or inside its message. The message of our error holds both. */
+function isPageTokenLost(error: unknown): boolean {
   return /DirectoryPageTokenNotFound/i.test(typedErrorOf(error)?.message ?? "");
 }
 
-/** A polyfilled signal cannot be joined, and the caller's own matters more. */
-function joinSignals(given: AbortSignal | undefined, ended: AbortSignal): AbortSignal {
-  if (given === undefined) return ended;
-  return given instanceof AbortSignal ? AbortSignal.any([given, ended]) : given;
+/** `AbortSignal.any` refuses a polyfilled signal. That one is then used alone, since the caller's abort matters more. */
+function joinSignals(given: AbortSignal | undefined, consumerLeft: AbortSignal): AbortSignal {
+  if (given === undefined) return consumerLeft;
+  return given instanceof AbortSignal ? AbortSignal.any([given, consumerLeft]) : given;
 }
