@@ -16,7 +16,7 @@ const DEFAULT_PORTS = new Map([
 ]);
 const HTTP_METHOD = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|TRACE|CONNECT|QUERY)$/;
 
-/** The service behind a call. A client keeps it under any `provider` name, and `createRetrier` has only that name. */
+/** The service behind a call: the adapter's own name, or the `provider` option for `createRetrier`, which has no adapter. */
 function systemOf({ adapter = "app", provider }: CallInfo): string {
   return adapter === "app" ? provider : adapter;
 }
@@ -30,7 +30,7 @@ export function isHttp(call: CallInfo): boolean {
   return ["http", "graph"].includes(systemOf(call)) || HTTP_METHOD.test(call.operation ?? "");
 }
 
-/** What names a call with few values, fit for metrics. */
+/** The attributes of a call that have few distinct values, and so suit metrics. */
 export function callAttributes(call: CallInfo): Attributes {
   const { provider, operation } = call;
   const attributes: Attributes = { "faultline.provider": provider };
@@ -61,7 +61,7 @@ function serverAttributes(server: string | undefined): Attributes {
   };
 }
 
-/** What names a failure with few values, fit for metrics. */
+/** The attributes of a failure that have few distinct values, and so suit metrics. */
 export function errorAttributes(error: unknown): Attributes {
   if (!isSDKError(error)) return { "error.type": "_OTHER" };
   const attributes: Attributes = { "error.type": error.kind, "faultline.outcome": error.outcome };

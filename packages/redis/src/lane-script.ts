@@ -13,11 +13,11 @@ local EARLY_SLOWDOWN = 0.25
 local MAX_GAP_MS = 1000
 local STRIKES_FOR_WHOLE_HINT = 3
 
--- The one rule that differs from core's. A throttle on the first turn after a slowdown mostly means that a window is
--- still shut, which the pause deals with. A shared pace recovers more slowly, so it gives up less for that.
+-- The one rule that differs from core's. A throttle on the first turn after a slowdown mostly means that the quota is
+-- still spent, which the pause deals with. A shared pace recovers more slowly, so it slows down less in that case.
 local REPEATED_SLOWDOWN = 1.1
 -- Turns are given this far ahead, so that one answer serves many calls and no turn passes while nobody asks.
--- News of a throttle is later by as much, so it counts as part of a round.
+-- A throttle is reported later by as much, so this time counts as part of a round.
 local HORIZON_MS = 50
 -- Bounds the work of one run, during which Redis serves nobody else.
 local MAX_TURNS = 1000
@@ -25,7 +25,7 @@ local MAX_TURNS = 1000
 -- The load on Redis then grows with the square root of their number.
 local SPREAD_MS_PER_REFUSAL = 5
 local MAX_SPREAD_MS = 1500
--- When few calls are left they spread less, so that each turn still finds about this many askers.
+-- When few calls are left they spread less, so that about this many still ask for each turn.
 local ASKERS_PER_TURN = 3
 -- Even in a long pause a client asks this often, in case it may go outside the pace.
 local MAX_SLEEP_MS = 5000
@@ -80,7 +80,7 @@ end
 
 local function slowDown(throttled)
   if throttled.epoch ~= lane.epoch then return end
-  -- If not even the first turn passed, the limit may be shut, and another call would be wasted.
+  -- If not even the first turn passed, the quota may be spent, and another call would be wasted.
   if throttled.number > 1 then lane.unpaced = lane.unpaced + 1 end
   local isRepeat = throttled.number == 1 and lane.epoch > 0
   local factor = isRepeat and REPEATED_SLOWDOWN or SLOWDOWN + EARLY_SLOWDOWN / throttled.number

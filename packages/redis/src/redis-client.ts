@@ -30,7 +30,8 @@ interface Commands {
 /** In the other states ioredis is connected, or is making its first connection. */
 const IOREDIS_DISCONNECTED = ["reconnecting", "close", "end"];
 
-export function connectScript(redis: RedisClient, script: string): RunScript {
+/** Runs `script` by its digest, and sends its source only to a server that does not have it. */
+export function createScriptRunner(redis: RedisClient, script: string): RunScript {
   const commands = commandsOf(redis, script);
   return async (key, argument) => {
     // Both libraries would queue the command, and deliver a stale report after they have reconnected.

@@ -3,7 +3,7 @@ import type { SharedThrottles } from "@faultline/core";
 import { checkObject, invalidOption, type LaneState } from "@faultline/core/adapter";
 import { LANE_SCRIPT } from "./lane-script.ts";
 import { PROVIDER } from "./provider.ts";
-import { connectScript, type RedisClient } from "./redis-client.ts";
+import { createScriptRunner, type RedisClient } from "./redis-client.ts";
 
 /** Options for `shareThrottles`. */
 export interface ShareThrottlesOptions {
@@ -11,7 +11,7 @@ export interface ShareThrottlesOptions {
   readonly prefix?: string | undefined;
 }
 
-/** Half of a SHA-256 in hexadecimal, which is too long for two lanes ever to meet. */
+/** Half of a SHA-256 in hexadecimal, which is long enough that two lanes never get the same key. */
 const DIGEST_LENGTH = 32;
 
 /**
@@ -19,7 +19,7 @@ const DIGEST_LENGTH = 32;
  * `redis` is your own ioredis or node-redis client, which is never connected, configured or closed here.
  */
 export function shareThrottles(redis: RedisClient, options: ShareThrottlesOptions = {}): SharedThrottles {
-  const runScript = connectScript(redis, LANE_SCRIPT);
+  const runScript = createScriptRunner(redis, LANE_SCRIPT);
   const prefix = readPrefix(options);
   return {
     async syncLane(lane, report) {
