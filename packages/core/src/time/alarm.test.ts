@@ -64,9 +64,9 @@ describe.each([
   ["with only the timers faked", { toFake: ["setTimeout", "clearTimeout"] }],
 ])("on a user's fake timers %s", (_, config) => {
   afterEach(() => vi.useRealTimers());
-  const retrier = createRetrier({ deadlineMs: 60_000 });
 
   it("waits and deadlines follow them", async () => {
+    const retrier = createRetrier({ deadlineMs: 60_000 });
     vi.useFakeTimers(config);
     const work = vi
       .fn()
@@ -92,6 +92,7 @@ describe.each([
   });
 
   it("a call left behind on them does not disturb real timers", async () => {
+    const retrier = createRetrier();
     vi.useFakeTimers(config);
     void retrier.run(never, { deadlineMs: 1 });
     vi.useRealTimers();

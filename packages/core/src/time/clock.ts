@@ -51,7 +51,7 @@ const onNode = (globalThis as { navigator?: { userAgent?: string } }).navigator?
 );
 let nodeSetTimeout: unknown;
 
-/** True on Node while no test has replaced the timers, nor `performance` when the clock was last read. */
+/** True on Node while the timers are its own, and `performance` was too when the clock was last read. */
 export function onRealNodeTime(): boolean {
   return followedPerformance === firstPerformance && hasNodeTimers();
 }
@@ -66,13 +66,17 @@ function hasNodeTimers(): boolean {
   return true;
 }
 
-/** Goes on from the present reading. A fake `performance` starts at zero, so all that it shows has passed since. */
+/**
+ * Switches to the `performance` that is now installed, without letting the clock go back. A fake one starts at zero,
+ * so its whole reading is time that has passed since it was installed.
+ */
 function followPerformance(): void {
   const latest = followedPerformance.now() + offsetMs;
   followedPerformance = performance;
   offsetMs = performance === firstPerformance ? latest - performance.now() : latest;
 }
 
+/** Moves the clock forward by as much as node:test's mock of `Date` has moved since it was first seen. */
 function followMockedDate(): void {
   const latest = followedPerformance.now() + offsetMs;
   if (followedDate?.type !== Date) followedDate = { type: Date, offsetMs: latest - Date.now() };

@@ -25,25 +25,38 @@ export class Heap<Node extends HeapNode> {
     if (last !== node) this.#place(last, index);
   }
 
-  /** Moves the gap at `start` up or down to where `node` belongs. */
-  #place(node: Node, start: number): void {
-    const { nodes } = this;
-    let gap = start;
-    for (;;) {
-      let other = gap > 0 && gap <= start ? nodes[(gap - 1) >> 1] : undefined;
-      if (!other || !before(node, other)) {
-        const right = nodes[2 * gap + 2];
-        other = nodes[2 * gap + 1];
-        if (right && before(right, other as Node)) other = right;
-        if (gap < start || !other || !before(other, node)) break;
-      }
-      const next = other.index;
-      nodes[gap] = other;
-      other.index = gap;
-      gap = next;
+  /** Puts `node` in the empty place `index`, and moves it up or down to where it belongs. */
+  #place(node: Node, index: number): void {
+    this.nodes[index] = node;
+    node.index = index;
+    for (let parent = this.#parentOf(node); parent && before(node, parent); parent = this.#parentOf(node)) {
+      this.#swap(node, parent);
     }
-    nodes[gap] = node;
-    node.index = gap;
+    for (
+      let child = this.#earlierChildOf(node);
+      child && before(child, node);
+      child = this.#earlierChildOf(node)
+    ) {
+      this.#swap(node, child);
+    }
+  }
+
+  #parentOf({ index }: Node): Node | undefined {
+    return index > 0 ? this.nodes[(index - 1) >> 1] : undefined;
+  }
+
+  #earlierChildOf({ index }: Node): Node | undefined {
+    const left = this.nodes[2 * index + 1];
+    const right = this.nodes[2 * index + 2];
+    return right && before(right, left as Node) ? right : left;
+  }
+
+  #swap(a: Node, b: Node): void {
+    const { index } = a;
+    a.index = b.index;
+    b.index = index;
+    this.nodes[a.index] = a;
+    this.nodes[b.index] = b;
   }
 }
 
