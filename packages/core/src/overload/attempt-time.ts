@@ -2,7 +2,7 @@ import type { Ticket } from "./ticket.ts";
 
 /** The weight of the latest success in the average, as in TCP's estimate of a round trip. */
 const WEIGHT = 1 / 8;
-/** While others wait, a call needs this many usual attempts of time, since about half take longer than usual. */
+/** While others wait, a call needs this multiple of the usual time, since about half of all attempts take longer. */
 const MARGIN = 1.5;
 
 /** How long a gate's successful attempts take, and what follows from that for a call that is short of time. */

@@ -40,6 +40,7 @@ export class Breaker {
   readonly #cooldownMs: number;
   readonly #report: (change: GateChange) => void;
   #failures = 0;
+  /** When the breaker last stopped being open. */
   #closedAt = -Infinity;
   /** How many attempts may be in flight while the service is recovering, and those that are. */
   #window = 1;
@@ -72,7 +73,7 @@ export class Breaker {
 
   endAttempt(ticket: Ticket, result: AttemptResult, now: number, callsWait: boolean): void {
     this.#inWindow.delete(ticket);
-    // Attempts that began before the breaker last opened or closed are old news.
+    // Attempts that began before the breaker last opened or closed say nothing about its present state.
     if (this.state === "open" ? ticket !== this.probe : ticket.enteredAt < this.#closedAt) return;
     this.probe = undefined;
     this.probeAt = now;

@@ -8,7 +8,7 @@ const TOKENS_PER_SUCCESS = 3;
 /** Long enough to carry a retry over a restart or a failover, and short enough to report a real outage. */
 const LONGEST_WAIT_MS = 15_000;
 
-/** An attempt that outlasts the latest failure this many times over has been accepted, however long it goes on. */
+/** An attempt that has run this many times as long as the latest failure did counts as accepted by the service. */
 const ACCEPTED_AFTER_FAILURES = 4;
 /** It also has to last this long, since failures that come back at once vary by more than that factor. */
 const ACCEPTED_AFTER_MS = 1000;
@@ -31,7 +31,7 @@ export class Budget implements PermitSource {
   #tokens: number;
   #refilledAt: number | undefined;
   #failureMs = 0;
-  /** Attempts that began short of tokens since the latest failure, and when they will count as accepted. */
+  /** How many attempts have begun while tokens were short, since the latest result, and when they count as accepted. */
   #trials = 0;
   #trialsAcceptedAt = Infinity;
 
@@ -55,7 +55,7 @@ export class Budget implements PermitSource {
     this.#add((now - (this.#refilledAt ?? now)) * this.#refillPerMs);
     this.#refilledAt = now;
     if (now >= this.#trialsAcceptedAt) {
-      // These come in one lump, so the waiting calls may have more of them than the bucket holds.
+      // These tokens arrive all at once, so they may exceed the bucket's capacity if that many calls are waiting.
       this.#tokens += Math.min(TOKENS_PER_SUCCESS * this.#trials, this.queue.nodes.length);
       this.#forgetTrials();
     }

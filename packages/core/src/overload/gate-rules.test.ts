@@ -19,12 +19,12 @@ it.each([
 });
 
 it.each([
-  [{}, new RateLimitError("slow"), true],
-  [{ pacing: false }, new RateLimitError("slow"), false],
-  [{}, lost(), false],
-])("with %j, retries after %s are spread out: %s", async (options, error, isSpread) => {
+  [{}, RateLimitError, true],
+  [{ pacing: false }, RateLimitError, false],
+  [{}, ConnectionError, false],
+])("with %j, retries after %o are spread out: %s", async (options, Type, isSpread) => {
   const { clock, engine } = virtualEngine({ readOnly: true, ...options });
-  const works = Array.from({ length: 4 }, () => failing(clock, error));
+  const works = Array.from({ length: 4 }, () => failing(clock, new Type("x")));
   await clock.run(Promise.all(works.map((work) => engine.run(work))));
   expect(new Set(works.map(({ times }) => times[1])).size > 1).toBe(isSpread);
 });

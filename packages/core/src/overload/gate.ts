@@ -116,9 +116,9 @@ export class Gate {
     this.scheduler.release(ticket, this.#serviceResult(ticket, failure, now), pacer);
   }
 
-  /** Another attempt will follow a failure of this kind. `isFree` says that it is no sign of a failing service. */
+  /** Another attempt will follow a failure of this kind. `isFree` says that the retry needs no token. */
   expectRetry(ticket: Ticket, kind: ErrorKind, isFree: boolean): void {
-    // A call that is alone, with none started since, cannot add up to a storm: it pays for its first retry only.
+    // A call that is alone, with none started since, cannot cause a retry storm, so only its first retry needs a token.
     const isAlone = ticket.attempts > 1 && this.calls === 1 && ticket.serial === this.#serial;
     if (kind === "rate-limit") ticket.needs = "turn";
     else ticket.needs = isFree || isAlone || kind === "contention" ? undefined : "token";

@@ -5,9 +5,9 @@ import type { Refusal, Ticket } from "./ticket.ts";
 const BEAT_MS = 500;
 /** A call that has missed four beats is taken to have been cancelled with its request. */
 const SILENCE_MS = 4 * BEAT_MS;
-/** The call at the head of a queue looks this often whether it may go. */
+/** The call at the head of a queue checks this often whether it may go. */
 const MIN_POLL_MS = 5;
-/** Calls further back look less often, so that a long queue does not keep the runtime busy. */
+/** Calls further back check less often, so that a long queue does not keep the runtime busy. */
 const POLL_MS_PER_POSITION = 0.5;
 const MAX_POLL_MS = 100;
 

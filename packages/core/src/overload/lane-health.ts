@@ -1,13 +1,16 @@
-/** A throttle takes one point, so a lane stays healthy until three calls in four are throttled. */
+/**
+ * A call that gets through without a turn earns this many points, and a throttle costs one.
+ * So a lane stays healthy until three calls in four are throttled.
+ */
 const POINTS_PER_SUCCESS = 3;
 /** Counts fade with this time constant: slowly enough to span a few hints of a second. */
 const MEMORY_MS = 5000;
-const HEALTHY_FROM = 1;
+const POINTS_TO_BE_HEALTHY = 1;
 /** Each point guarantees a turn in this time, which is more than the third retries of a healthy lane need. */
 const MS_PER_TURN_AND_POINT = 20_000;
 /** The weight of the latest turn in the share that is throttled: eleven in a row make a majority. */
 const TURN_WEIGHT = 1 / 16;
-/** Fewer recent successes than this may be left over from before the lane was shut. */
+/** Fewer recent successes than this may be left over from before the service began to throttle every call. */
 const STEADY_SUCCESSES = 3;
 
 /**
@@ -37,7 +40,7 @@ export class LaneHealth {
   }
 
   isHealthy(now: number): boolean {
-    if (this.#points(now) >= HEALTHY_FROM) return true;
+    if (this.#points(now) >= POINTS_TO_BE_HEALTHY) return true;
     // However few calls get through, waiting for a turn gains nothing if most turns are throttled as well.
     return this.#unpacedSuccesses >= STEADY_SUCCESSES && this.#throttledShareOfTurns > 0.5;
   }

@@ -17,7 +17,7 @@ const SLOWDOWN = 1.2;
 const EARLY_SLOWDOWN = 0.25;
 /** The longest gap between two turns, unless the service asks for more. */
 const MAX_GAP_MS = 1000;
-/** One throttled turn may be chance. After this many in a row the limit is shut, and the whole hint is waited out. */
+/** One throttled turn may be chance. After this many in a row the quota is spent, and the whole hint is waited out. */
 const STRIKES_FOR_WHOLE_HINT = 3;
 /** How much of a late timer is made up for. Without it the pace could not pass one turn for each timer. */
 const CATCH_UP_MS = 10;
@@ -26,7 +26,7 @@ const CATCH_UP_MS = 10;
 export interface Turn {
   /** How many times the pace had slowed down when the turn was given. */
   readonly epoch: number;
-  /** Counts from 1 since the last of them. */
+  /** Counts the turns since the latest slowdown, from 1. */
   readonly number: number;
 }
 
@@ -39,14 +39,14 @@ export class Pace {
   #epoch = 0;
   #turns = 0;
   #firstTurnAt = 0;
-  /** Throttled turns in a row. Turns that pass between two throttles divide it. */
+  /** Throttled turns in a row. Each throttle divides it by its turn's number, so turns that got through shrink it. */
   #strikes = 0;
 
   measureThrottle(durationMs: number): void {
     this.roundMs = Math.min(Math.max(durationMs, MIN_ROUND_MS), MAX_ROUND_MS);
   }
 
-  /** The first wave of a burst comes back late, because the process is busy sending it. A quick success corrects that. */
+  /** Shortens the round after a quick success. A burst's first throttles seem slow, since the process is busy sending. */
   measureSuccess(durationMs: number): void {
     this.roundMs = Math.min(Math.max(2 * durationMs, MIN_ROUND_MS), this.roundMs);
   }

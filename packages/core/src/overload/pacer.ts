@@ -7,18 +7,21 @@ import type { PermitSource } from "./wait-queue.ts";
 
 /** In a healthy lane this many retries need no turn, so a call fares no worse than under three plain attempts. */
 const UNPACED_RETRIES = 2;
-/** The longest window that services commonly count in. A lane that lets nobody through for longer is shut. */
-const PATIENCE_MS = 60_000;
+/** The longest window that services commonly count in. After this long without a success, throttles count again. */
+const EXCUSE_THROTTLES_FOR_MS = 60_000;
 /** One or two throttled turns may be chance, so a queue is stuck only after this many in a row. */
 const THROTTLED_TURNS_UNTIL_STUCK = 3;
 /** A lane that is merely busy lets some turn through every few seconds, so a queue is stuck only after this long. */
 const MS_UNTIL_STUCK = 5000;
 
+/** Marks the store's permission to send an attempt outside the pace, which does not count as a turn. */
+const UNPACED_EPOCH = -1;
+
 /** One call's part in a pacer. */
 export interface Membership {
   readonly pacer: Pacer;
   throttles: number;
-  /** Throttles that were the crowd's doing, and so do not count against a default `maxAttempts`. */
+  /** Throttles that other calls helped to cause, which do not count against a default `maxAttempts`. */
   excusedThrottles: number;
   /** The turn on which the attempt in flight left, if it needed one. */
   turn: Turn | undefined;
@@ -49,7 +52,7 @@ export class Pacer implements PermitSource {
   /** Gives the turns in place of `#pace`, for as long as its store answers quickly enough. */
   readonly #shared: SharedPace | undefined;
   /** False until the lane has seen a second call. A call that is alone is left to its own backoff. */
-  #hasCompany = false;
+  #hasSeenOtherCall = false;
   /** When a member last got through. */
   #progressAt: number;
 
@@ -60,7 +63,7 @@ export class Pacer implements PermitSource {
   }
 
   join(): Membership {
-    if (++this.members > 1) this.#hasCompany = true;
+    if (++this.members > 1) this.#hasSeenOtherCall = true;
     return {
       pacer: this,
       throttles: 0,
@@ -83,8 +86,8 @@ export class Pacer implements PermitSource {
     // A call that has met no throttle never waits for the store.
     if (shared && throttles === 0) return false;
     if (throttles <= UNPACED_RETRIES && this.#health.isHealthy(now)) return false;
-    // Only the store knows whether the call has company in another process.
-    return this.#isInCompany() || !!shared?.givesTurns;
+    // Only the store knows whether another process has calls in this lane.
+    return this.#hasOtherCalls() || !!shared?.givesTurns;
   }
 
   startWait(ticket: Ticket): void {
@@ -126,13 +129,13 @@ export class Pacer implements PermitSource {
     const sharedTurn = this.#shared?.givesTurns ? this.#shared.takeTurn() : undefined;
     membership.turnIsShared = sharedTurn !== undefined;
     if (!sharedTurn) membership.turn = this.#pace.takeTurn(now, this.#health.longestGapMs(now));
-    else if (sharedTurn.epoch >= 0) membership.turn = sharedTurn;
+    else if (sharedTurn.epoch !== UNPACED_EPOCH) membership.turn = sharedTurn;
   }
 
   /** Any call of the lane has succeeded, whether it is a member or not. */
   recordSuccess({ membership, enteredAt }: Ticket, now: number): void {
     if (membership) this.#progressAt = now;
-    else this.#hasCompany = true;
+    else this.#hasSeenOtherCall = true;
     if (membership?.turn) this.#throttledTurnsInARow = 0;
     this.#health.recordSuccess(!!membership?.turn, now);
     this.#pace.measureSuccess(now - enteredAt);
@@ -145,7 +148,7 @@ export class Pacer implements PermitSource {
     const progressAt = Math.max(this.#progressAt, this.#shared?.progressAt ?? -Infinity);
     membership.throttles++;
     if (turn && ++this.#throttledTurnsInARow === 1) this.#firstThrottledTurnAt = now;
-    if (this.#isInCompany() && now - progressAt <= PATIENCE_MS) membership.excusedThrottles++;
+    if (this.#hasOtherCalls() && now - progressAt <= EXCUSE_THROTTLES_FOR_MS) membership.excusedThrottles++;
     this.#pace.measureThrottle(now - ticket.enteredAt);
     this.#health.recordThrottle(!!turn && !turnIsShared && this.#pace.isCurrent(turn), now);
     if (turn && !turnIsShared) this.#pace.slowDown(turn, hintMs, now, this.#health.longestGapMs(now));
@@ -153,7 +156,7 @@ export class Pacer implements PermitSource {
     this.#shared?.report(this.members);
   }
 
-  #isInCompany(): boolean {
-    return this.#hasCompany || !!this.#shared?.hasCompany;
+  #hasOtherCalls(): boolean {
+    return this.#hasSeenOtherCall || !!this.#shared?.hasCompany;
   }
 }

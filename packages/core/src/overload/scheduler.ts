@@ -62,7 +62,7 @@ export class Scheduler {
   }
 
   /**
-   * The ticket's `answer` is called once it is in or refused. Returns false if that was settled at once.
+   * The ticket's `answer` is called once it is admitted or refused. Returns false if that happened at once.
    * A retry is never refused for a full queue.
    */
   enqueue(ticket: Ticket): boolean {
@@ -105,7 +105,7 @@ export class Scheduler {
     this.review(source);
   }
 
-  /** Takes back the place or the spot in the queue of a call that has ended. */
+  /** Frees the place of a call that has ended, or takes it out of the queue. */
   withdraw(ticket: Ticket): void {
     if (ticket.inside) this.release(ticket, undefined, undefined);
     else if (this.#queue.has(ticket)) {
@@ -128,7 +128,7 @@ export class Scheduler {
     this.#setAlarm(this.queued > 0 ? Math.min(forNestedCalls, forOthers) : Infinity, now);
   }
 
-  /** Like the other two ways of serving, this returns the time at which it has to run again. */
+  /** Like `#serveNestedCalls` and `#serveProbe`, this returns the time at which it has to run again. */
   #serveQueue(now: number): number {
     const queue = this.#queue;
     while (this.#hasRoom()) {
@@ -179,7 +179,7 @@ export class Scheduler {
     return best;
   }
 
-  /** Takes a queued call for which there is room one step on: in, out, or into the queue for its permit. */
+  /** Admits a queued call for which there is room, refuses it, or moves it to the queue for its permit. */
   #advance(ticket: Ticket, now: number): void {
     const { attemptTime, budget, lanes } = this.#parts;
     const queue = this.#queue;

@@ -7,15 +7,17 @@ const TURN_LIFETIME_MS = 100;
 /** A process with this many throttled calls can learn a pace by itself, and a slow store would only hold it back. */
 const CALLS_TO_PACE_ALONE = 8;
 
-type News = Pick<LaneReport, "unpacedSuccesses" | "madeProgress" | "throttledTurn">;
+/** What has happened since the last report. */
+type Unreported = Pick<LaneReport, "unpacedSuccesses" | "madeProgress" | "throttledTurn">;
 
-const NO_NEWS: News = { unpacedSuccesses: 0, madeProgress: false, throttledTurn: undefined };
+const NOTHING_UNREPORTED: Unreported = { unpacedSuccesses: 0, madeProgress: false, throttledTurn: undefined };
 
 /**
  * A lane's pace when the store keeps it for all processes. It has one request under way at most, which carries
  * all that happened since the last. It sets no timer: the gate asks again at `nextTurnAt()`.
  */
 export class SharedPace {
+  /** The store has seen more than one throttled call in the lane at once, counting all processes. */
   hasCompany = false;
   /** When a throttled call of any process last got through. */
   progressAt: number = -Infinity;
@@ -24,10 +26,11 @@ export class SharedPace {
   readonly #onAnswer: () => void;
   #turns: (Turn & { readonly at: number })[] = [];
   #askAgainAt = -Infinity;
+  /** The request to the store that is under way. */
   #request: { readonly timesOutAt: number } | undefined;
   /** Something happened while that request was under way, which the store should hear at once. */
   #mustReport = false;
-  #news = NO_NEWS;
+  #unreported = NOTHING_UNREPORTED;
   #calls = 0;
   #reportedCalls = 0;
   #isHealthy = false;
@@ -66,15 +69,15 @@ export class SharedPace {
 
   /** A throttled call has got through. */
   noteSuccess(hadTurn: boolean): void {
-    const unpacedSuccesses = this.#news.unpacedSuccesses + (hadTurn ? 0 : 1);
-    this.#news = { ...this.#news, unpacedSuccesses, madeProgress: true };
+    const unpacedSuccesses = this.#unreported.unpacedSuccesses + (hadTurn ? 0 : 1);
+    this.#unreported = { ...this.#unreported, unpacedSuccesses, madeProgress: true };
   }
 
   noteThrottle(turn: Turn | undefined, hintMs: number, roundMs: number): void {
-    const earlier = this.#news.throttledTurn;
+    const earlier = this.#unreported.throttledTurn;
     const isNewer = turn && (!earlier || turn.epoch > earlier.epoch);
     const throttledTurn = isNewer ? { epoch: turn.epoch, number: turn.number } : earlier;
-    this.#news = { ...this.#news, throttledTurn };
+    this.#unreported = { ...this.#unreported, throttledTurn };
     this.#hintMs = hintMs;
     this.#roundMs = roundMs;
     // The turns in hand were given at the pace that has just proved too fast.
@@ -97,7 +100,7 @@ export class SharedPace {
     if (this.#request || !store.acceptsReport(now)) return;
 
     const report: LaneReport = {
-      ...this.#news,
+      ...this.#unreported,
       recordId: this.#recordId,
       calls: this.#calls,
       reportedCalls: this.#reportedCalls,
@@ -109,7 +112,7 @@ export class SharedPace {
     };
     const request = { timesOutAt: now + STORE_TIMEOUT_MS };
     this.#request = request;
-    this.#news = NO_NEWS;
+    this.#unreported = NOTHING_UNREPORTED;
     this.#mustReport = false;
     void store.sync(this.#lane, report, now).then((state) => {
       if (this.#request === request) this.#request = undefined;

@@ -23,10 +23,10 @@ export interface LaneReport {
   /** The time that the latest throttle took to come back, and the wait that it asked for. */
   readonly roundMs: number;
   readonly hintMs: number;
-  /** The earliest of the client's turns that was throttled. */
+  /** Of the client's throttled turns from the latest epoch, the first to come back. */
   readonly throttledTurn?: { readonly epoch: number; readonly number: number } | undefined;
   readonly turnsWanted: number;
-  /** The client has seen enough calls to know that the limit is real, and so wants no leave to go outside the pace. */
+  /** The client has seen enough calls to know that the limit is real, and so wants no turn outside the pace. */
   readonly knowsLimitIsReal: boolean;
 }
 
@@ -35,10 +35,11 @@ export interface LaneState {
   readonly recordId: number;
   /** The time since a throttled call of any client last got through. */
   readonly sinceProgressMs: number;
+  /** The lane has had more than one throttled call at once, counting all clients. */
   readonly hasCompany: boolean;
   /**
    * The turns that now belong to this client, each with the time until it may be used. An epoch of -1 marks
-   * leave to go outside the pace.
+   * permission to send an attempt outside the pace.
    */
   readonly turns: readonly { readonly epoch: number; readonly number: number; readonly inMs: number }[];
   /** The time before which it should not ask for more. */

@@ -6,7 +6,10 @@ import type { PermitSource } from "./wait-queue.ts";
 /** Why a queued call will not be sent. */
 export type Refusal = "QueueFull" | "BreakerOpen" | "BudgetEmpty" | "TooLate";
 
-/** What a gate knows about one call. The call itself fills this role, which saves an object on every call. */
+/**
+ * What a gate knows about one call. The call itself fills this role, which saves an object on every call.
+ * A place is the right to have one attempt in flight, and a permit is the right to retry: a turn or a token.
+ */
 export interface Ticket extends HeapNode {
   /** The call's deadline. The earliest is served first. */
   readonly at: number;
@@ -30,6 +33,6 @@ export interface Ticket extends HeapNode {
   membership: Membership | undefined;
   /** The attempt of the same client inside which this call was made. Known only at gates that limit places. */
   outer: AttemptScope | undefined;
-  /** Tells a queued call that it is in, or why not. */
+  /** Tells a queued call that it is admitted, or why not. */
   answer(refusal?: Refusal): void;
 }

@@ -1,3 +1,4 @@
+import { format } from "node:util";
 import { afterEach, expect, it, vi } from "vitest";
 import { failing } from "../engine/engine.fixture.ts";
 import { ConnectionError, RateLimitError } from "../index.ts";
@@ -12,7 +13,7 @@ afterEach(() => {
 async function linesUnder(debug) {
   vi.stubEnv("DEBUG", debug);
   const lines = [];
-  vi.spyOn(console, "error").mockImplementation((_, line) => lines.push(line));
+  vi.spyOn(console, "error").mockImplementation((...parts) => lines.push(format(...parts)));
   const { clock, engine } = virtualEngine({ maxConcurrent: 1 });
   const work = failing(clock, new RateLimitError("secret", { status: 429 }), new ConnectionError("secret"));
   const target = () => ({ server: "https://shop.test", item: "/orders\n\u001b[2J" });
@@ -48,6 +49,8 @@ it.each([
   ["faultline -express", 4],
   ["faultline,xfaultline", 4],
   ["faultlines", 0],
+  ["express:*", 0],
+  ["faultline,-fault*", 0],
   [undefined, 0],
 ])("under DEBUG=%s prints %i lines", async (debug, count) => {
   expect(await linesUnder(debug)).toHaveLength(count);
