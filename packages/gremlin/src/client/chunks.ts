@@ -1,30 +1,45 @@
 import type { Readable } from "node:stream";
+import type { GremlinAttempt } from "./attempt.ts";
 import type { GremlinOperation } from "./operation.ts";
 import type { ResultSet } from "./types.ts";
 
-/**
- * One attempt at a stream. The chunks are kept here because the driver's stream drops those that are unread
- * when an error comes, and ends as if complete when its socket closes.
- */
-export async function* chunksOf(operation: GremlinOperation): AsyncGenerator<ResultSet, void, undefined> {
-  const started = operation.startAttempt();
-  // A needless `await` would let a `submit()` that is called after this stream be sent before it.
-  const attempt = started instanceof Promise ? await started : started;
-  const { connection } = attempt;
-  // Driver 3.4 cannot stream.
-  if (connection.client && !("stream" in connection.client)) {
-    yield await operation.submitAttempt(attempt);
-    return;
-  }
+type Chunks = AsyncGenerator<ResultSet, void, undefined>;
 
+/**
+ * One attempt at a stream. It sends its request as early as `submit()` does, and not when the first chunk is asked
+ * for, so that a session gets its requests in the order of the calls.
+ */
+export function chunksOf(operation: GremlinOperation): Chunks | Promise<Chunks> {
+  const attempt = operation.startAttempt();
+  return attempt instanceof Promise
+    ? attempt.then((ready) => send(operation, ready))
+    : send(operation, attempt);
+}
+
+function send(operation: GremlinOperation, attempt: GremlinAttempt): Chunks | Promise<Chunks> {
+  const { client } = attempt.connection;
+  // Driver 3.4 cannot stream.
+  if (client && "stream" in client) return streamChunks(operation, attempt);
+  return operation.submitAttempt(attempt).then(asOneChunk);
+}
+
+async function* asOneChunk(result: ResultSet): Chunks {
+  yield result;
+}
+
+/**
+ * The chunks are kept here because the driver's stream drops those that are unread when an error comes, and ends as
+ * if complete when its socket closes.
+ */
+function streamChunks(operation: GremlinOperation, attempt: GremlinAttempt): Chunks {
+  const { connection } = attempt;
   let unread: ResultSet[] = [];
   let last: ResultSet | undefined;
   let end: { readonly failure: unknown } | "complete" | undefined;
   let wake: (() => void) | undefined;
 
   function fail(error: unknown): void {
-    if (end) return;
-    end = { failure: operation.failed(attempt, error, last) };
+    end ??= { failure: operation.failed(attempt, error, last) };
     wake?.();
   }
 
@@ -33,6 +48,24 @@ export async function* chunksOf(operation: GremlinOperation): AsyncGenerator<Res
     attempt.end();
     end ??= "complete";
     wake?.();
+  }
+
+  async function* read(): Chunks {
+    try {
+      while (unread.length > 0 || !end) {
+        if (unread.length === 0) {
+          await new Promise<void>((resolve) => {
+            wake = resolve;
+          });
+        }
+        const batch = unread;
+        unread = [];
+        for (const chunk of batch) yield operation.meter.attachTo(chunk);
+      }
+      if (end !== "complete") throw end.failure;
+    } finally {
+      attempt.abandon();
+    }
   }
 
   operation
@@ -48,19 +81,5 @@ export async function* chunksOf(operation: GremlinOperation): AsyncGenerator<Res
     .on("error", fail)
     // The driver reports a closed socket before it ends the stream that the close has cut.
     .on("end", () => (connection.state === "ended" ? fail(connection.failure) : complete()));
-
-  try {
-    while (unread.length > 0 || !end) {
-      const batch = unread;
-      unread = [];
-      for (const chunk of batch) yield operation.meter.attachTo(chunk);
-      if (batch.length > 0) continue;
-      await new Promise<void>((resolve) => {
-        wake = resolve;
-      });
-    }
-    if (end !== "complete") throw end.failure;
-  } finally {
-    attempt.abandon();
-  }
+  return read();
 }

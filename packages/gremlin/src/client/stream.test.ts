@@ -81,7 +81,25 @@ describe.each(DRIVERS)("before the first chunk, on driver %s", (_, gremlin) => {
     expect(connectionsOf(server)).toEqual([1, 1, 2, 3]);
   });
 
-  test("a write whose socket is lost is not", async () => {
+  test("a stream and the submit after it reach a session in that order, on a new socket and on an open one", async () => {
+    const { server, client } = await connect(gremlin, { driver: { session: "s-1" } });
+    const sendBoth = () =>
+      Promise.all([drain(client.stream(WRITE, { id: "stream" })), client.submit(READ, { id: "submit" })]);
+    await sendBoth();
+    await sendBoth();
+    expect(server.requests.map(({ key }) => key)).toEqual(["stream", "submit", "stream", "submit"]);
+  });
+
+  test("a stream that is destroyed at once frees its connection", async () => {
+    const { server, client } = await connect(gremlin);
+    await client.open();
+    server.script(["hang"]);
+    await once(client.stream(READ).destroy(), "close");
+    await until(() => !server.connections[0].isOpen);
+    expect(getStats(client).inFlight).toBe(0);
+  });
+
+  test("a write whose socket is lost is not retried", async () => {
     const { server, client } = await connect(gremlin);
     server.script([{ fault: "reset", apply: true }, "ok"]);
     expect((await drain(client.stream(WRITE))).error).toMatchObject({
