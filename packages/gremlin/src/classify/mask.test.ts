@@ -9,6 +9,7 @@ test.each([
   ["bad key : two words", [], "bad key : #"],
   ["first line\n'second'", [], "first line"],
   ["got abcd\nefgh and 'x' too", ["abcd\nefgh"], "got # and # too"],
+  ["line 12", [], "line 12"],
   ["a, b: c", ["x, y"], "a, b: c"],
   ["got ab in a cab", ["ab"], "got # in a cab"],
   ["got ab", ["cab"], "got ab"],

@@ -180,6 +180,7 @@ test("a binding that holds a traversal or a lambda is looked into", () => {
   const script = "g.V().map(step)";
   expect(effectOf(script, { step: latest.process.statics.out() })).toBe("read");
   expect(effectOf(script, new Map([["step", latest.process.statics.addV()]]))).toBe("unproven");
+  expect(effectOf("g.V().map(step.field)", { step: latest.process.statics.addV() })).toBe("unproven");
   expect(effectOf(script, { step: () => "it.get()" })).toBe("unproven");
 });
 

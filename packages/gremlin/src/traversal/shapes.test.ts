@@ -12,6 +12,7 @@ const nested = (depth) => `g.inject(${"[".repeat(depth)}${"]".repeat(depth)})`;
 const SCRIPTS = {
   read: [
     "g.call()",
+    "g.withStrategies(CountStrategy.instance()).V()",
     "g.withStrategies(VertexProgramStrategy.build().workers(2).create()).V()",
     "g.withStrategies(new PartitionStrategy(partitionKey: 'result')).V()",
     "g.inject(1 + 2, 3 - 1, +4, (5), ')')",
@@ -19,7 +20,7 @@ const SCRIPTS = {
   ],
   single: [
     "g.with('evaluationTimeout', 5).V(1).property('n', 1)",
-    "g.V(-1).property('n', 1)",
+    "g.V(-1).property('n', 3 - 1)",
     "g.E('e').property('n', 1)",
     "g.V('a').as('x').select('x').hasId('a').hasLabel('p').hasNot('n').where(out()).not(in()).filter(out()).property('n', 1)",
     "g.V().has('p', T.id, 'a').property('n', 1)",
@@ -42,6 +43,8 @@ const SCRIPTS = {
   ],
   unproven: [
     "g.V(); g.addV()",
+    "g.V('a'); g.addV()",
+    "g.withStrategies(CountStrategy.apply().create()).V()",
     "g.withSack(1).addV()",
     "g.with('a', out()).addV()",
     "g.withStrategies(PartitionStrategy, CountStrategy).addV()",
@@ -93,7 +96,7 @@ const SCRIPTS = {
     "g.V().hasNot('se' + 'en').property('seen', true).property('by', 'me')",
     `g.V().has("$key", 1).property('version', 2).property('by', 'me')`,
     "g.V().has('p', 't' + 'ag', 'x').properties('tag').drop()",
-    "g.withStrategies(new PartitionStrategy(partitionKey: 'p' + 'k')).V().property('pk', 'q')",
+    "g.withStrategies(OptionsStrategy, new PartitionStrategy(partitionKey: 'p' + 'k')).V().property('pk', 'q')",
     "g.V().property('label', 'x')",
     "g.V().property('id', 'x')",
     "g.V().property(T.key, 'x')",
@@ -116,6 +119,11 @@ const SCRIPTS = {
     // The second run would not find the vertex that the first one made.
     upsert("E('a')"),
     upsert("V()"),
+    upsert("V('a').out().fold()"),
+    upsert("V('a', 'b').hasId('a')"),
+    upsert("V('a')", NEW, "unfold().has('k', 1)"),
+    upsert("V('a')", NEW, "unfold(addV())"),
+    `g.V('a').fold().union(unfold(), ${NEW}).property('n', 1)`,
     upsert("V('a')", NEW, "out()"),
     upsert("V('a')", NEW, "'x'"),
     upsert("V('a')", "'x'"),

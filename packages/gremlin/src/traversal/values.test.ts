@@ -47,5 +47,5 @@ test("numbers are noted in each form, and only if there is one", () => {
     false,
     false,
   ]);
-  expect(valuesOf("g.inject(-1)", null).hasNumbers).toBe(true);
+  expect(valuesOf("g.inject('a', -1)", null).hasNumbers).toBe(true);
 });
