@@ -55,3 +55,7 @@ it("follows cycles, keeps `__proto__` as data, and leaves instances and function
   expect(Object.keys(copy)).toContain("__proto__");
   expect(Object.getPrototypeOf(copyArgument(Object.create(null)))).toBe(null);
 });
+
+it("keeps null and undefined inside data", () => {
+  expect(copyArgument({ a: null, b: [undefined] })).toStrictEqual({ a: null, b: [undefined] });
+});

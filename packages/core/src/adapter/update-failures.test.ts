@@ -47,3 +47,9 @@ it("recognises a lost race with the adapter's classifier, and passes on an error
   const bug = new TypeError("bug");
   expect(await rejection(runUpdate(profile, { ...STEPS, read: () => Promise.reject(bug) }))).toBe(bug);
 });
+
+it("keeps the client's reason for giving up on a refused write that may have been applied", async () => {
+  const write = givingUp(new PreconditionFailedError("own write", { outcome: "unknown" }));
+  const error = await rejection(runUpdate(profile, { ...STEPS, write }, QUICK));
+  expect(error.stopReason).toBe("not-retryable");
+});

@@ -67,7 +67,7 @@ describe("reconcile", () => {
     expect(reconcile.mock.calls[0][0].signal.aborted).toBe(endedAt > 0);
   });
 
-  it("has three tries while its own failure may pass", async () => {
+  it("has three tries while its own failure is retryable", async () => {
     const third = ({ attempt }) => (attempt < 3 ? Promise.reject(reset) : applied());
     expect(await settle({ reconcile: third }, reset)).toMatchObject({ value: "found", endedAt: 300 });
     const reconcile = vi.fn(never);

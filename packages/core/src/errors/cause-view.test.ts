@@ -169,3 +169,17 @@ describe("an error with the SDK's identity", () => {
     }
   });
 });
+
+it("does not take an object that answers to every name for one of our errors", () => {
+  const remote = new Proxy({ token: SECRET }, { get: (target, name) => target[name] ?? (() => {}) });
+  expect(loggedText(fromAdapter(remote))).not.toContain(SECRET);
+});
+
+it("finds the real cause behind an error and a view from another copy of the package", () => {
+  const native = leakyError();
+  const view = { [Symbol.for("@faultline/core:viewed")]: () => native };
+  const error = Object.assign(new Error("x"), {
+    [Symbol.for("@faultline/core:origin")]: () => ({ cause: view }),
+  });
+  expect(originalCause(error)).toBe(native);
+});

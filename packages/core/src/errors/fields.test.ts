@@ -66,3 +66,16 @@ it("a native error leads to its call's error, also after another call has classi
   await rejection(vendorEngine().run(() => Promise.reject(native)));
   expect(typedErrorOf(native)).toMatchObject({ kind: "not-found", stopReason: "not-retryable" });
 });
+
+it("runs a subclass's method once on a copy, if it fails for a reason of its own", async () => {
+  let runs = 0;
+  class PlanError extends NotFoundError {
+    refund() {
+      runs++;
+      throw new RangeError("too late");
+    }
+  }
+  const copy = await rejection(vendorEngine().run(() => Promise.reject(new PlanError("no plan"))));
+  expect(() => copy.refund()).toThrow(RangeError);
+  expect(runs).toBe(1);
+});

@@ -49,3 +49,8 @@ it("an error without a stack can be copied", () => {
   const copy = amendSite(Object.assign(throwSite(), { stack: undefined }));
   expect(copy.stack).toContain(copy.message);
 });
+
+it("a copy with a masked reason has none of the old one in its stack, also if that had no frames", () => {
+  const error = Object.assign(throwSite(), { stack: "NotFoundError: gone" });
+  expect(amendSite(error).stack).not.toContain("gone");
+});
