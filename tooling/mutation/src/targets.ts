@@ -47,10 +47,14 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   graph: {
     files: [
       ...CLASSIFICATION,
-      "request/{event-creation,operation,safety}.ts",
-      "client/{request-url,sdk-repeats}.ts",
+      "{malformed,policy}.ts",
+      "request/{event-creation,graph-request,json-answer,operation,safety}.ts",
+      "client/{call-plan,check-json,create-fetch,graph-call,request-url,sdk-repeats}.ts",
+      "client/auth/{call-token,challenge,credential,credential-failure}.ts",
+      "client/batch/{answers,batch-call,group-call,local-errors,read-requests}.ts",
     ],
-    tests: [...CLASSIFICATION_TESTS, "request/*", "client/{client,create-fetch,request-url}"],
+    tests: [...CLASSIFICATION_TESTS, "policy", "request/*", "client/*", "client/{auth,batch}/*"],
+    slowTests: ["client/auth/real-credential", "client/batch/properties"],
   },
   gremlin: {
     files: [

@@ -20,3 +20,5 @@ export function summary(results) {
 }
 
 export const written = (server) => server.writes.map(({ key }) => key);
+
+export const range = (count, make) => Array.from({ length: count }, (_, at) => make(at));
