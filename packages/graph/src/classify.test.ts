@@ -85,6 +85,7 @@ describe.each([
   test.each([
     [400, "bad-request", false, "not-applied"],
     [404, "not-found", false, "not-applied"],
+    [424, "bad-request", false, "unknown"],
     [429, "rate-limit", true, "not-applied"],
     [500, "internal", true, "unknown"],
     [501, "unsupported", false, "not-applied"],

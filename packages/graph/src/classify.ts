@@ -1,5 +1,5 @@
 import type { Classifier, SDKError } from "@faultline/core";
-import { amendError, createError, defineClassifier, type ErrorChanges } from "@faultline/core/adapter";
+import { amendError, createError, defineClassifier, type ErrorChanges, read } from "@faultline/core/adapter";
 import { classifyClientError, explainResponse, type FailedResponse } from "@faultline/http/adapter";
 import { describe } from "./classify/describe.ts";
 import {
@@ -65,8 +65,11 @@ export function timeoutChanges({ kind, hint }: SDKError): ErrorChanges | undefin
 /** Classifies the response behind an SDK's error, and adds what is known of the call that ended with it. */
 function classifySdkResponse(response: FailedResponse): SDKError {
   const error = explainGraphResponse(response, PROVIDER);
-  // microsoft-graph-client keeps neither the headers nor a request id of an HTML or empty answer.
-  return response.headers || error.requestId ? completeByRequestId(error) : completeByStatus(error);
+  if (error.requestId) return completeByRequestId(error);
+  // The response's own Headers object would have named its call. msgraph-sdk keeps only a copy in a plain object,
+  // and microsoft-graph-client keeps no headers of an HTML or empty answer.
+  const hasOwnHeaders = typeof read(response.headers, "get") === "function";
+  return hasOwnHeaders ? error : completeByStatus(error);
 }
 
 /** Classifies an error that microsoft-graph-client caught and wrapped. */

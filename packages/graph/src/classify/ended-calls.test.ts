@@ -16,7 +16,7 @@ test("an empty refusal after a lost answer is not taken for not-applied through 
     server.script(steps);
     return classifyGraphError(await failure(client.api("/me/events").post({ subject: "Review" })))?.outcome;
   }
-  expect(await outcomeAfter({ status: 403, body: "" })).toBe("not-applied");
+  expect(await outcomeAfter({ status: 405, body: "" })).toBe("not-applied");
   expect(await outcomeAfter("lose-answer", { status: 403, body: "" })).toBe("unknown");
   expect(await outcomeAfter({ status: 403 })).toBe("not-applied");
 });

@@ -25,8 +25,8 @@ export function noteEndedCall(error: SDKError): void {
     const sharedOutcome = !earlier || earlier.outcome === outcome ? outcome : "unknown";
     remember(key, { provider, retryable, hint, attempts, stopReason, context, outcome: sharedOutcome });
   }
-  // After an earlier attempt that may have been applied, the last status alone could read as `not-applied`.
-  if (outcome === "unknown" && attempts.length > 1) remember(statusKey(error), { outcome });
+  // After a lost answer or a redirect, the last status alone could read as `not-applied`.
+  if (outcome === "unknown") remember(statusKey(error), { outcome });
 }
 
 /** The error of the call that ended with the response that has these headers. */
@@ -45,8 +45,8 @@ export function completeByMessage(error: SDKError, message: string): SDKError {
 }
 
 /**
- * For an error of which only the status is left. Its outcome becomes `unknown` if a recent call ended on that status
- * after an attempt that may have been applied, because the error could be from that call.
+ * For an error that has nothing but its status to name its call. Its outcome becomes `unknown` if a recent call that
+ * may have been applied ended on that status, because the error could be from that call.
  */
 export function completeByStatus(error: SDKError): SDKError {
   return complete(error, statusKey(error));

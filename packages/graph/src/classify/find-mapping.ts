@@ -1,7 +1,7 @@
-import type { SDKError } from "@faultline/core";
+import type { ErrorKind, Outcome, SDKError } from "@faultline/core";
 import type { Mapping } from "@faultline/core/adapter";
 import { type CodeMapping, DIRECTORY_CODES, GRAPH_CODES, RESYNC_HINT } from "../codes/errors.ts";
-import { REFUSALS } from "../codes/refusals.ts";
+import { FAILED_DEPENDENCY, REFUSALS } from "../codes/refusals.ts";
 import type { Failure } from "./read-failure.ts";
 
 const BY_LOWER_CASE = new Map(
@@ -28,14 +28,18 @@ export function findMapping(
   // A retryable status stays retryable whatever its code: the guide retries every 502 and 503.
   const row = known && (known.retryable || !byStatus.retryable) ? known : undefined;
   const { kind, retryable, hint } = row ?? byStatus;
-  const refused = REFUSALS.some(
-    (refusal) => refusal.status === status && (refusal.kinds?.includes(kind) ?? true),
-  );
   return {
     code,
     kind,
     retryable,
-    outcome: refused ? "not-applied" : byStatus.outcome,
+    outcome: outcomeOf(status, kind) ?? byStatus.outcome,
     hint: resyncUrl ? RESYNC_HINT : hint,
   };
+}
+
+/** Undefined where Graph's answer means what it does in plain HTTP. */
+function outcomeOf(status: number, kind: ErrorKind): Outcome | undefined {
+  if (status === FAILED_DEPENDENCY) return "unknown";
+  const isRefusal = REFUSALS.some((row) => row.status === status && (row.kinds?.includes(kind) ?? true));
+  return isRefusal ? "not-applied" : undefined;
 }

@@ -78,6 +78,9 @@ describe("an SDK's error for a call that has ended", () => {
     });
     noteEndedCall(amendError(error, { stopReason: "attempts", attempts: Array(attempts).fill({}) }));
   }
+  function endOthers(count) {
+    for (let call = 0; call < count; call++) end(429, "not-applied", { requestId: randomUUID() });
+  }
   const byId = (requestId) =>
     classifyGraphError(
       graphError({ statusCode: 429, body: JSON.stringify({ innerError: { "request-id": requestId } }) }),
@@ -103,15 +106,24 @@ describe("an SDK's error for a call that has ended", () => {
     expect(byId(requestId)).toMatchObject({ outcome, stopReason: "attempts" });
   });
 
-  test("with only a status, is in doubt once a call has met that status after a lost answer", () => {
+  test("is remembered until 1,000 others have failed", () => {
+    const requestId = randomUUID();
+    end(429, "not-applied", { requestId });
+    endOthers(999);
+    expect(byId(requestId).stopReason).toBe("attempts");
+    endOthers(1);
+    expect(byId(requestId).stopReason).toBeUndefined();
+  });
+
+  test("with only a status, is in doubt once a call that may have been applied has ended on it", () => {
     const outcomeOf = (statusCode, headers?) =>
       classifyGraphError(graphError({ statusCode, headers })).outcome;
+    endOthers(1000);
     end(411, "unknown");
-    end(414, "unknown", { attempts: 1 });
     end(415, "not-applied");
-    expect([outcomeOf(411), outcomeOf(414), outcomeOf(415), outcomeOf(411, new Headers())]).toEqual([
+    expect([outcomeOf(411), outcomeOf(411, {}), outcomeOf(415), outcomeOf(411, new Headers())]).toEqual([
       "unknown",
-      "not-applied",
+      "unknown",
       "not-applied",
       "not-applied",
     ]);

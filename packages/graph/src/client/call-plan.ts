@@ -1,9 +1,10 @@
 import { Readable } from "node:stream";
 import type { CallPlan } from "@faultline/http/adapter";
 import { AxiosHeaders, type AxiosResponse, type InternalAxiosRequestConfig } from "axios";
+import { timeoutChanges } from "../classify.ts";
 import { EventCreation } from "../request/event-creation.ts";
 import { readRequest } from "../request/graph-request.ts";
-import { describeOperation, finalChanges } from "../request/operation.ts";
+import { describeOperation } from "../request/operation.ts";
 import { checkJson } from "./check-json.ts";
 import { type ClientState, GraphCall } from "./graph-call.ts";
 import { urlOf } from "./request-url.ts";
@@ -45,7 +46,7 @@ export function planCall(
     },
     reconcile:
       event && (() => createdEvent && { outcome: "applied", value: createdResponse(createdEvent, config) }),
-    finish: (error) => finalChanges(request, error),
+    finish: timeoutChanges,
   };
   const extension = (config as { [PLAN_EXTENSION]?: PlanExtension })[PLAN_EXTENSION];
   return extension ? { ...plan, ...extension(call) } : plan;

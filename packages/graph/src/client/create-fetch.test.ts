@@ -1,5 +1,5 @@
 import { createFetch } from "@faultline/http";
-import { HttpClient, RetryHandler } from "@microsoft/kiota-http-fetchlibrary";
+import { HttpClient, RedirectHandler, RetryHandler } from "@microsoft/kiota-http-fetchlibrary";
 import * as classic from "@microsoft/microsoft-graph-client";
 import { createGraphServiceClient, GraphRequestAdapter } from "@microsoft/msgraph-sdk";
 import { getDefaultMiddlewares } from "@microsoft/msgraph-sdk-core";
@@ -9,7 +9,7 @@ import "@pnp/graph/mail/index.js";
 import "@pnp/graph/users/index.js";
 import { BrowserFetchWithRetry, DefaultParse } from "@pnp/queryable";
 import { describe, expect, test } from "vitest";
-import { failure, serve, traffic } from "../graph.fixture.ts";
+import { claimsChallenge, failure, serve, traffic } from "../graph.fixture.ts";
 import { classifyGraphError, createGraphFetch, createGraphRetrier, getStats } from "../index.ts";
 
 const MAIL = { message: { subject: "Your invoice" } };
@@ -38,9 +38,9 @@ function graphClient(server, graphFetch, keepRetries = false) {
   };
 }
 
-function msgraphSdk(server, graphFetch, keepRetries = false) {
+function msgraphSdk(server, graphFetch, keepRetries = false, leftOut = RetryHandler) {
   const middleware = getDefaultMiddlewares({ customFetch: graphFetch }).filter(
-    (handler) => keepRetries || !(handler instanceof RetryHandler),
+    (handler) => keepRetries || !(handler instanceof leftOut),
   );
   const http = new HttpClient(undefined, ...middleware);
   const adapter = new GraphRequestAdapter(
@@ -108,6 +108,13 @@ describe.each([
     expect(error).toMatchObject({ code: "itemNotFound", outcome: "unknown" });
   });
 
+  test("nor is it hidden by a gateway's JSON error that has no request id", async () => {
+    const refusal = { status: 403, headers: { "request-id": "" }, body: { error: { code: "Blocked" } } };
+    const { sdk } = await connect(recipe, [LOST, refusal]);
+    const error = classifyGraphError(await failure(sdk.remove()));
+    expect(error).toMatchObject({ code: "Blocked", outcome: "unknown" });
+  });
+
   test.each(["typed", "native"])("with %s errors a lost connection is unknown", async (errors) => {
     const { server, sdk } = await connect(recipe, ["lose-answer", "ok"], { errors });
     const error = classifyGraphError(await failure(sdk.sendMail()));
@@ -152,6 +159,42 @@ describe.each([
     await sdk.sendMail();
     expect(traffic(server)).toEqual({ requests: 2, writes: 1 });
   });
+});
+
+describe("msgraph-sdk, which answers a claims challenge with a new call,", () => {
+  const challenge = claimsChallenge(401, '{"access_token":{}}');
+
+  test("does not create an event again that may already exist", async () => {
+    const { server, sdk } = await connect(msgraphSdk, [LOST, challenge, "ok"], { exactlyOnce: true });
+    const thrown = await sdk.createEvent().catch((error) => error);
+    expect(traffic(server)).toEqual({ requests: 2, writes: 1 });
+    expect(classifyGraphError(thrown)).toMatchObject({
+      outcome: "unknown",
+      context: { laterRefusal: { status: 401 } },
+    });
+  });
+
+  test("still creates one whose first attempt was refused", async () => {
+    const { server, sdk } = await connect(msgraphSdk, [challenge, "ok"], { exactlyOnce: true });
+    await sdk.createEvent();
+    expect(traffic(server)).toEqual({ requests: 2, writes: 1 });
+  });
+});
+
+test("an empty refusal at the end of a write's redirect is unknown through microsoft-graph-client", async () => {
+  const redirect = { status: 303, apply: true, headers: { location: "/v1.0/result" } };
+  const { sdk } = await connect(graphClient, [redirect, { status: 406, body: "" }]);
+  expect(classifyGraphError(await failure(sdk.sendMail()))).toMatchObject({
+    status: 406,
+    outcome: "unknown",
+  });
+});
+
+test("without its RedirectHandler, msgraph-sdk's error for a write that was redirected is unknown", async () => {
+  const server = await serve();
+  server.script([{ status: 303, apply: true, headers: { location: "/v1.0/result" } }, { status: 404 }]);
+  const thrown = await failure(msgraphSdk(server, createGraphFetch(), false, RedirectHandler).sendMail());
+  expect(classifyGraphError(thrown)).toMatchObject({ status: 404, outcome: "unknown" });
 });
 
 test("an error of another retrying fetch is known after microsoft-graph-client has wrapped it", async () => {

@@ -2,14 +2,14 @@ import { amendError, checkObject } from "@faultline/core/adapter";
 import type { FetchOptions, RetryingFetch } from "@faultline/http";
 import { createFetchFor, type FetchPlan, type PlannedRequest } from "@faultline/http/adapter";
 import { noteEndedCall } from "../classify/ended-calls.ts";
-import { explainGraphResponse } from "../classify.ts";
+import { explainGraphResponse, timeoutChanges } from "../classify.ts";
 import { checkReplicationLag, chooseRule, GRAPH_PROFILE } from "../policy.ts";
 import { PROVIDER } from "../provider.ts";
 import { EventCreation } from "../request/event-creation.ts";
 import { readRequest } from "../request/graph-request.ts";
 import { isJsonAnswer, parseJsonAnswer } from "../request/json-answer.ts";
 import { createCallerReader } from "../request/lane.ts";
-import { describeOperation, finalChanges } from "../request/operation.ts";
+import { describeOperation } from "../request/operation.ts";
 import type { GraphRetrierOptions } from "../retrier.ts";
 import { blockSdkRepeats } from "./sdk-repeats.ts";
 
@@ -31,7 +31,7 @@ export function createGraphFetch(options: GraphFetchOptions = {}): RetryingFetch
 
   function plan(planned: PlannedRequest): FetchPlan {
     const { method, url, body } = planned;
-    // The headers of a read decide nothing, and making a Headers object costs time.
+    // Graph's rules do not look at the headers of a GET, and making a Headers object costs time.
     const request = readRequest(method, url, method === "GET" ? undefined : planned.headers, body);
     const isGraph = GRAPH_URL.test(url);
     const caller = readCaller(planned.header("authorization"));
@@ -60,7 +60,7 @@ export function createGraphFetch(options: GraphFetchOptions = {}): RetryingFetch
             value: Response.json(createdEvent, { status: 201, statusText: "Created" }),
           }),
       finish(error) {
-        const changes = finalChanges(request, error);
+        const changes = timeoutChanges(error);
         noteEndedCall(changes ? amendError(error, changes) : error);
         return changes;
       },

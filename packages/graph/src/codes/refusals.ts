@@ -13,3 +13,9 @@ export const REFUSALS: readonly { readonly status: number; readonly kinds?: read
   // https://learn.microsoft.com/graph/errors: the app was throttled for its bandwidth, and may retry the request.
   { status: 509 },
 ];
+
+/**
+ * For an item of a batch, this status says that the item was skipped. For a whole request it is no refusal: Graph once
+ * answered it for a `$batch` in which some items were throttled and the others had run.
+ */
+export const FAILED_DEPENDENCY = 424;

@@ -1,8 +1,7 @@
-import { BadRequestError } from "@faultline/core";
 import { expect, test } from "vitest";
 import { EventCreation } from "./event-creation.ts";
 import { readRequest } from "./graph-request.ts";
-import { describeOperation, finalChanges } from "./operation.ts";
+import { describeOperation } from "./operation.ts";
 import { graphSafety } from "./safety.ts";
 
 const server = "https://graph.test";
@@ -18,15 +17,6 @@ test.each([
 });
 
 test.each([
-  [batch("POST"), 424, { outcome: "unknown" }],
-  [batch("POST"), 400, undefined],
-  [batch("GET"), 424, undefined],
-  [readRequest("POST", "/me"), 424, undefined],
-])("only a 424 for a batch with writes is put in doubt (%#)", (request, status, changes) => {
-  expect(finalChanges(request, new BadRequestError("no", { status }))).toEqual(changes);
-});
-
-test.each([
   ["DELETE", "/workbook/tables/t/rows/r/names/n", {}, undefined, false],
   ["DELETE", "/workbook/tables/t/rows", {}, undefined, false],
   ["DELETE", "/workbook/tables/t/columns/12", {}, undefined, false],
@@ -35,6 +25,9 @@ test.each([
   ["DELETE", "/lists/l/itemAt(index=0)", {}, undefined, false],
   ["PUT", "/content/item", {}, '{"conflictBehavior" : "rename"}', false],
   ["PUT", "/upload", { "content-range": "bytes 0-9/10" }, '{"conflictBehavior":"rename"}', true],
+  ["GET", "/me/messages/m", { "X-HTTP-Method-Override": "DELETE" }, undefined, false],
+  ["POST", "/$batch", {}, '{"requests":[{"method":"GET","headers":{"X-HTTP-Method":"DELETE"}}]}', false],
+  ["POST", "/me/sendMail", { "Idempotency-Key": "1" }, undefined, false],
   ["PUT", "/me/photo", { prefer: 'IdType="ImmutableId"' }, undefined, true],
 ])("%s %s with %j and the body %j is idempotent: %s", (method, url, headers, body, idempotent) => {
   expect(graphSafety(readRequest(method, url, headers, body)).idempotent).toBe(idempotent);

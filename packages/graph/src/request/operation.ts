@@ -1,10 +1,9 @@
-import type { CallTarget, SDKError } from "@faultline/core";
-import type { ErrorChanges, Operation } from "@faultline/core/adapter";
-import { timeoutChanges } from "../classify.ts";
+import type { CallTarget } from "@faultline/core";
+import type { Operation } from "@faultline/core/adapter";
 import { WHY_NOT_EXACTLY_ONCE } from "./event-creation.ts";
 import type { GraphRequest } from "./graph-request.ts";
 import { type Caller, laneOf } from "./lane.ts";
-import { graphSafety, isBatch, isBatchOfReads } from "./safety.ts";
+import { graphSafety } from "./safety.ts";
 
 /** What both clients know of a call besides its request. */
 export interface CallFacts {
@@ -26,19 +25,14 @@ export function describeOperation(request: GraphRequest, facts: CallFacts): Oper
   return {
     readOnly,
     idempotent: idempotent || exactlyOnce,
-    conditional,
+    // This keeps a 401 from being the last word after a lost answer. msgraph-sdk, or an interceptor, would get a new
+    // token and make a new call, which has another `transactionId` and so creates the event again.
+    conditional: conditional || exactlyOnce,
     exactlyOnce,
     whyNotExactlyOnce: WHY_NOT_EXACTLY_ONCE,
     lane: laneOf(request.path, facts.caller),
     target: () => targetOf(facts),
   };
-}
-
-/** The last changes to the error of a call that has failed. */
-export function finalChanges(request: GraphRequest, error: SDKError): ErrorChanges | undefined {
-  // Graph once answered 424 for a batch in which some requests were throttled. The others had run.
-  const partlyRan = error.status === 424 && isBatch(request) && !isBatchOfReads(request);
-  return partlyRan ? { outcome: "unknown" } : timeoutChanges(error);
 }
 
 /** A path as hooks and telemetry may show it. */

@@ -1,6 +1,7 @@
+import axios from "axios";
 import { describe, expect, test } from "vitest";
-import { connect } from "../graph.fixture.ts";
-import { createGraphFetch } from "../index.ts";
+import { connect, failure } from "../graph.fixture.ts";
+import { createGraphFetch, createGraphRetrier } from "../index.ts";
 import { CHANGE_ON_REPEAT, SAFE_TO_REPEAT } from "./safety.fixture.ts";
 
 const senders = {
@@ -53,9 +54,29 @@ test.each(["a single call", "createGraphFetch"])(
   },
 );
 
-test("a 424 for a caller's own $batch does not say that nothing ran", async () => {
-  const { server, graph } = await connect();
-  server.scriptBatches([{ status: 424, apply: true }]);
+describe("a 424 for a caller's own $batch, some of whose requests may have run,", () => {
   const requests = [{ id: "1", method: "POST", url: "/users" }];
-  await expect(graph.post("/$batch", { requests })).rejects.toMatchObject({ outcome: "unknown" });
+  const retry = { shouldRetry: () => true, baseDelayMs: 1 };
+
+  test.each([
+    ["the client", ({ graph }) => graph.post("/$batch", { requests }, { retry })],
+    [
+      "createGraphFetch",
+      ({ server }) =>
+        createGraphFetch({ ...retry, throwHttpErrors: true })(`${server.url}/$batch`, {
+          method: "POST",
+          headers: { "content-type": "application/json" },
+          body: JSON.stringify({ requests }),
+        }),
+    ],
+    [
+      "a retrier",
+      ({ server }) => createGraphRetrier(retry).run(() => axios.post(`${server.url}/$batch`, { requests })),
+    ],
+  ])("is unknown, and shouldRetry cannot make %s repeat it", async (_name, send) => {
+    const connection = await connect();
+    connection.server.scriptBatches([{ status: 424, apply: true }]);
+    const { outcome } = await failure(send(connection));
+    expect([connection.server.writes.length, outcome]).toEqual([1, "unknown"]);
+  });
 });

@@ -22,11 +22,13 @@ const FILE_CONTENT = /\/(content|contentStream|\$value)\/?$/i;
 
 /** As in HTTP, except for each PUT and DELETE that would do something else the second time. */
 export function graphSafety(request: GraphRequest): Safety {
-  const { readOnly, idempotent } = requestSafety(request.method);
-  if (readOnly) return { readOnly, idempotent, conditional: false };
-  if (isBatchOfReads(request)) return { readOnly: true, idempotent: true, conditional: false };
-  const conditional = (readHeader(request.headers, "if-match") ?? "*") !== "*";
-  return { readOnly, idempotent: idempotent && !changesOnRepeat(request), conditional };
+  const { method, headers } = request;
+  const { readOnly, idempotent } = requestSafety(method, headers);
+  if (readOnly || isBatchOfReads(request)) return { readOnly: true, idempotent: true, conditional: false };
+  // Graph ignores an idempotency key, so headers can only take safety away, as X-HTTP-Method-Override does.
+  const isRepeatable = idempotent && requestSafety(method).idempotent;
+  const conditional = (readHeader(headers, "if-match") ?? "*") !== "*";
+  return { readOnly, idempotent: isRepeatable && !changesOnRepeat(request), conditional };
 }
 
 /** True if the request or its response carries a user's file, which may hold anything. */
@@ -34,16 +36,16 @@ export function isFileContent({ path }: GraphRequest): boolean {
   return FILE_CONTENT.test(path);
 }
 
-export function isBatch({ method, path }: GraphRequest): boolean {
+function isBatch({ method, path }: GraphRequest): boolean {
   return method === "POST" && /\/\$batch\/?$/i.test(path);
 }
 
 /** A `$batch` that the caller built. It is repeated as a whole, so only if no request in it is a write. */
-export function isBatchOfReads(request: GraphRequest): boolean {
+function isBatchOfReads(request: GraphRequest): boolean {
   const requests = isBatch(request) && read(parseJson(textOf(request.body)), "requests");
   return (
     Array.isArray(requests) &&
-    requests.every((item) => requestSafety(readString(item, "method") ?? "").readOnly)
+    requests.every((item) => requestSafety(readString(item, "method") ?? "", read(item, "headers")).readOnly)
   );
 }
 

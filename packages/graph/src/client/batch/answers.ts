@@ -3,13 +3,12 @@ import { amendError, isRecord, parseJson, read, readHeader, readNumber } from "@
 import { maskCredentials } from "@faultline/http/adapter";
 import type { AxiosResponse } from "axios";
 import { explainGraphResponse } from "../../classify.ts";
+import { FAILED_DEPENDENCY } from "../../codes/refusals.ts";
 import { malformedResponse } from "../../malformed.ts";
 import { PROVIDER } from "../../provider.ts";
 import { ENDS_WITH_ERROR, endsWithError } from "../../request/json-answer.ts";
 import { isFileContent } from "../../request/safety.ts";
 import type { Item } from "./item.ts";
-
-export const FAILED_DEPENDENCY = 424;
 
 /** What Graph answered for one item. */
 export interface Answer {
@@ -27,10 +26,7 @@ export interface ReadOptions {
   readonly authorization: string | undefined;
 }
 
-/**
- * Whether the status of a `$batch` POST says that its items were run. Graph once answered 424 for a batch in which
- * some items were throttled and the others had run.
- */
+/** Whether the status of a `$batch` POST says that its items were run. */
 export function hasRun(status: number): boolean {
   return status < 300 || status === FAILED_DEPENDENCY;
 }
@@ -68,7 +64,8 @@ function readAnswer(entry: unknown, item: Item, response: AxiosResponse, options
   const failed = { ...answer, body: mask(body), unmaskedBody: body, mask, cause: entry };
   const error = explainGraphResponse(failed, PROVIDER);
   const requestId = mask(error.requestId ?? readHeader(response.headers, "request-id"));
-  const outcome = options.refusedStatuses.includes(status) ? "not-applied" : error.outcome;
+  const isRefusal = status === FAILED_DEPENDENCY || options.refusedStatuses.includes(status);
+  const outcome = isRefusal ? "not-applied" : error.outcome;
   return { ...answer, error: amendError(error, { requestId, outcome }) };
 }
 

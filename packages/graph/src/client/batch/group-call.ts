@@ -9,10 +9,11 @@ import {
 import type { CallPlan } from "@faultline/http/adapter";
 import type { AxiosInstance, AxiosResponse, InternalAxiosRequestConfig } from "axios";
 import { timeoutChanges } from "../../classify.ts";
+import { FAILED_DEPENDENCY } from "../../codes/refusals.ts";
 import { laneOf } from "../../request/lane.ts";
 import type { GraphCall } from "../graph-call.ts";
 import { type ManagedConfig, managedConfig } from "../managed-request.ts";
-import { type Answer, FAILED_DEPENDENCY, hasRun, readAnswers } from "./answers.ts";
+import { type Answer, hasRun, readAnswers } from "./answers.ts";
 import type { Item } from "./item.ts";
 import { longestWaitFirst } from "./longest-wait.ts";
 

@@ -1,8 +1,8 @@
 // The errors of items for which Graph gave no answer.
 import type { SDKError } from "@faultline/core";
 import { createError } from "@faultline/core/adapter";
+import { FAILED_DEPENDENCY } from "../../codes/refusals.ts";
 import { PROVIDER } from "../../provider.ts";
-import { FAILED_DEPENDENCY } from "./answers.ts";
 
 /** What Graph would have answered, had the dependency been in the same POST. */
 export function failedDependency(): SDKError {
