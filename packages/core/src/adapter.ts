@@ -12,6 +12,7 @@ export { BatchDeadline } from "./batch/deadline.ts";
 export type { BatchItem, ItemFailure } from "./batch/item.ts";
 export { BatchLedger } from "./batch/ledger.ts";
 export { pinSignal } from "./engine/abort.ts";
+export { onAbandon } from "./engine/attempt.ts";
 export { onEarlyEnd } from "./engine/early-end.ts";
 export { finalHint } from "./engine/final-error.ts";
 export { callHook } from "./engine/hook.ts";

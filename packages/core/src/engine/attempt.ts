@@ -10,6 +10,7 @@ export class LiveAttempt implements Attempt {
   readonly #clock: Clock;
   readonly #endsAt: number;
   #controller: AbortController | undefined;
+  #listener: ((reason: unknown) => void) | undefined;
 
   constructor(attempt: number, clock: Clock, endsAt: number) {
     this.attempt = attempt;
@@ -28,6 +29,24 @@ export class LiveAttempt implements Attempt {
 
   abandon(reason?: unknown): void {
     this.#controller ??= new AbortController();
+    const { signal } = this.#controller;
+    if (signal.aborted) return;
     this.#controller.abort(reason);
+    this.#listener?.(signal.reason);
   }
+
+  /** See the function of the same name. */
+  onAbandon(listener: (reason: unknown) => void): void {
+    const signal = this.#controller?.signal;
+    if (signal?.aborted) listener(signal.reason);
+    else this.#listener = listener;
+  }
+}
+
+/**
+ * Calls `listener` with the reason when the signal of an engine's attempt fires, or at once if it has fired. Unlike
+ * reading `attempt.signal`, this makes no AbortSignal. An attempt keeps only the listener that was given last.
+ */
+export function onAbandon(attempt: Attempt, listener: (reason: unknown) => void): void {
+  (attempt as LiveAttempt).onAbandon(listener);
 }

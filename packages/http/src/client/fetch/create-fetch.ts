@@ -62,6 +62,7 @@ export function createFetchFor(
     idempotent: Boolean(options.idempotent || options.readOnly),
     // The global is looked up for each send, so that a test's or a tracer's replacement is used.
     send: (input, init) => (given ?? fetch)(input, init),
+    currentFetch: () => given ?? globalThis.fetch,
   };
   const original = given ?? globalThis.fetch;
   listenToDiagnostics();
