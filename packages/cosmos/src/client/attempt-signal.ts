@@ -22,7 +22,11 @@ export class AttemptSignal implements CancelSignal {
   race<T>(promise: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       this.#listeners.add(reject);
-      promise.then(resolve, reject);
+      promise.then((value) => {
+        // Rejecting a promise that has settled does nothing, but takes time.
+        this.#listeners.delete(reject);
+        resolve(value);
+      }, reject);
     });
   }
 }

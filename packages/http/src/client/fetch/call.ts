@@ -8,12 +8,14 @@ import { requestSafety } from "../../request/safety.ts";
 import { noteFinalError } from "../../response/final-error.ts";
 import { type Peek, peekResponse } from "../../response/peek.ts";
 import { noteStreamMask } from "../../response/stream-mask.ts";
+import { dispatcherFor } from "../../runtime/attempt-dispatcher.ts";
 import { runtimeMayRepeat, withoutOwnRepeats } from "../../runtime/own-repeats.ts";
 import { describeOperation } from "../operation.ts";
 import { joinSignals, toNativeSignal } from "../signal.ts";
+import { readAndCopy } from "./buffered-response.ts";
 import { nativeFetchError } from "./native-error.ts";
 import type { CapturedRequest } from "./request.ts";
-import { maskBodyErrors, readAndCopy, withFields, withLengthCheck } from "./response.ts";
+import { maskBodyErrors, withFields, withLengthCheck } from "./response.ts";
 import { type Send, sendWrite } from "./send-write.ts";
 import type { FetchPlan } from "./service.ts";
 
@@ -21,6 +23,8 @@ import type { FetchPlan } from "./service.ts";
 export interface FetchClient {
   readonly engine: Engine;
   readonly send: Send;
+  /** The fetch that `send` would call now. */
+  currentFetch(): unknown;
   readonly provider: string;
   readonly explain: Explain;
   readonly throwHttpErrors: boolean;
@@ -72,8 +76,7 @@ export class FetchCall {
   async #attempt(attempt: Attempt): Promise<Response> {
     const request = this.#request;
     const { provider } = this.#client;
-    // The caller's signals must still end the body after the call has resolved.
-    const init = { ...request.init, signal: joinSignals(attempt.signal, this.#callerSignal()) };
+    const init = this.#initFor(attempt);
     if (request.loading) {
       await request.loading;
       init.body = request.body;
@@ -95,6 +98,18 @@ export class FetchCall {
       const error = isSDKError(thrown) ? thrown : classifyNetworkError(thrown, provider, this.#mask());
       throw error ? (chain?.judge(error, thrown) ?? error) : thrown;
     }
+  }
+
+  /** The request's options, with a way to end the request when the attempt is abandoned. */
+  #initFor(attempt: Attempt): RequestInit {
+    const { input, init } = this.#request;
+    const callerSignal = this.#callerSignal();
+    // A write keeps to the standard way, since its safety depends on it. A Request may hide a dispatcher of its own.
+    const isPlainRead = !this.#isWrite && !callerSignal && typeof input === "string" && !init.dispatcher;
+    const dispatcher = isPlainRead && dispatcherFor(attempt, this.#client.currentFetch());
+    if (dispatcher) return { ...init, dispatcher } as RequestInit;
+    // The caller's signals must still end the body after the call has resolved.
+    return { ...init, signal: joinSignals(attempt.signal, callerSignal) };
   }
 
   /** Returns the response to go on with, which is a copy if the plan needed its text. */

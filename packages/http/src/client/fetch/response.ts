@@ -1,5 +1,4 @@
 import type { Mask } from "../../request/mask.ts";
-import { concat, sourceOf } from "../../response/chunk-source.ts";
 import { usesHttp2 } from "../../runtime/diagnostics.ts";
 
 type Fields = Partial<Pick<Response, "headers" | "redirected" | "type" | "url">>;
@@ -21,8 +20,6 @@ export function maskBodyErrors(response: Response, mask: Mask): void {
     Object.defineProperty(response, name, { value, configurable: true, writable: true });
   }
 }
-
-const UTF8 = new TextDecoder();
 
 /** Sets fields that a Response has no way to be given, on it and on its clones. */
 export function withFields(response: Response, fields: Fields): Response {
@@ -59,31 +56,6 @@ export function withLengthCheck(response: Response): Response {
     },
   });
   return withBody(response, body.pipeThrough(counter));
-}
-
-/**
- * Reads a body whole, and gives its text with an unread copy of the response. That takes about half the time of
- * reading a clone. As on the original, reading the copy fails once `signal` has fired.
- */
-export async function readAndCopy(
-  response: Response,
-  signal: AbortSignal | undefined,
-): Promise<{ copy: Response; text: string }> {
-  const chunks: Uint8Array[] = [];
-  const source = sourceOf(response.body as ReadableStream<Uint8Array>);
-  for (let chunk = await source.read(); chunk; chunk = await source.read()) chunks.push(chunk);
-  const bytes = concat(chunks);
-  const body = new ReadableStream({
-    type: "bytes",
-    pull(controller) {
-      signal?.throwIfAborted();
-      // A byte stream takes its chunk's buffer away from all others who use it.
-      if (bytes.length > 0) controller.enqueue(new Uint8Array(bytes));
-      controller.close();
-      controller.byobRequest?.respond(0);
-    },
-  });
-  return { copy: withBody(response, body), text: UTF8.decode(bytes) };
 }
 
 function withBody(response: Response, body: ReadableStream<Uint8Array>): Response {
