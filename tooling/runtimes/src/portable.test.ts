@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { answer, close, cutBody, hang, ok, reset, serve, throttle } from "./api.fixture.ts";
 import { RUNTIMES } from "./hosts/runtimes.ts";
@@ -130,6 +131,18 @@ describe.each(RUNTIMES)("$name", ({ start, family }) => {
     test("ends a hung call at its deadline", async () => {
       const report = await request(await serve(hang), { options: { deadlineMs: 200 } });
       expect(report).toMatchObject({ error: { kind: "timeout", stopReason: "deadline" } });
+    });
+
+    test.skipIf(family !== "server")("closes the connection of a read that it has cut short", async () => {
+      let closed;
+      const api = await serve(
+        (response) => {
+          closed = once(response, "close");
+        },
+        (response) => closed.then(() => ok(response)),
+      );
+      const options = { attemptTimeoutMs: 1000, maxAttempts: 2 };
+      expect(await request(api, { warm: true, options })).toEqual({ value: "done" });
     });
 
     test("ends a hung call when it is aborted", async () => {

@@ -55,7 +55,7 @@ export const PORTABLE_PROGRAMS: Programs = {
       method,
       headers,
       body: method === "GET" ? undefined : "order",
-      signal: controller.signal,
+      signal: abortAfter ? controller.signal : undefined,
     });
   },
 
