@@ -129,3 +129,12 @@ test("a refusal after a redirect is unknown, where the plain client shows the re
   const server = await serve([{ status: 303, headers: { location: busy.url } }]);
   expect((await classifyResponse(await fetch(server.url, { method: "POST" }))).outcome).toBe("unknown");
 });
+
+test("a thrown Response proves a refusal only if it was not redirected", async () => {
+  const busy = await serve([{ status: 429 }]);
+  const server = await serve([{ status: 303, headers: { location: busy.url } }]);
+  const post = (url) =>
+    failure(createHttpRetrier(QUICK).run(async () => Promise.reject(await fetch(url, { method: "POST" }))));
+  expect([(await post(server.url)).outcome, server.requests.length]).toEqual(["unknown", 1]);
+  expect((await post(busy.url)).outcome).toBe("not-applied");
+});

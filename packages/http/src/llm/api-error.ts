@@ -4,6 +4,7 @@ import { classifyNetworkError, explainResponse } from "../classify/explain.ts";
 import { isFailure } from "../classify/read-failure.ts";
 import { CLIENT_FAILURES } from "../codes/client-failures.ts";
 import { PROVIDER } from "../provider.ts";
+import { afterRedirect } from "../request/redirect.ts";
 import { decodeBody } from "../response/decode.ts";
 import { finalErrorOf } from "../response/final-error.ts";
 import { maskKeysInBody } from "./mask-keys.ts";
@@ -29,7 +30,10 @@ export function classifyApiError(error: unknown): SDKError | undefined {
     // A body that is not JSON is kept only in the message, after the status.
     const text = message.replace(/^\d{3} (status code \(no body\)$)?/, "");
     const body = maskKeysInBody(envelopeOf(error) ?? decodeBody(text, headers));
-    return finalErrorOf(headers) ?? explainResponse({ status, headers, body, cause: error }, PROVIDER);
+    const final = finalErrorOf(headers);
+    if (final) return final;
+    const explained = explainResponse({ status, headers, body, cause: error }, PROVIDER);
+    return read(error, "redirected") === true ? afterRedirect(explained) : explained;
   }
   if (!fromSdk) return undefined;
   const event = envelopeOf(error);

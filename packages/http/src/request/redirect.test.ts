@@ -46,6 +46,11 @@ test.each([
   expect(hop.droppedHeaders).not.toContain("authorization");
 });
 
+test("a GET follows a 303 with all its headers", () => {
+  const hop = new RedirectChain("http").follow({ ...FIRST, method: "GET" }, 303, { location: "/b" }, true);
+  expect(hop.droppedHeaders).toEqual([]);
+});
+
 test("credentials stay behind on another origin, and a stream or another scheme cannot follow", () => {
   const follow = (location, replayable) =>
     new RedirectChain("http").follow(FIRST, 307, { location }, replayable);

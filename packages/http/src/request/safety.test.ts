@@ -42,6 +42,7 @@ test("a write is conditional if it names a version or a date", () => {
 
 test.each([
   ["GET", { generates: true }, undefined, false],
+  ["GET", { generates: true, exactlyOnce: true }, undefined, false],
   ["POST", {}, undefined, false],
   ["POST", { key: "mine" }, { idempotent: true, rule: expect.any(Function) }, false],
   ["POST", { generates: true }, { idempotent: true, rule: expect.any(Function) }, true],

@@ -112,7 +112,8 @@ test.each([
   [403, {}, { "retry-after": "5" }, "rate-limit", "not-applied"],
   [403, {}, { "x-ratelimit-remaining": "0" }, "rate-limit", "not-applied"],
   [403, {}, { "x-ratelimit-remaining": "1" }, "permission", "not-applied"],
-  [429, gemini("No", violation({ quotaValue: 0 })), {}, "quota", "not-applied"],
+  [429, gemini("No", errorInfo("X"), violation({ quotaValue: 0 })), {}, "quota", "not-applied"],
+  [429, gemini("No", violation({}), errorInfo("X", { quota_limit_value: 0 })), {}, "quota", "not-applied"],
   [429, gemini("No", violation({ quotaId: "PerMinute", quotaValue: "5" })), {}, "rate-limit", "not-applied"],
 ])("%i %j with %j is %s and %s", async (status, body, headers, kind, outcome) => {
   expect(await classify(status, body, headers)).toMatchObject({ kind, outcome });

@@ -14,6 +14,7 @@ export function runtimeMayRepeat(): boolean {
   return runtime.Deno !== undefined || runtime.Bun !== undefined;
 }
 
+const NO_POOL = { poolMaxIdlePerHost: 0 };
 let unpooledClient: unknown;
 
 /** The options that keep fetch from repeating a write. `request` is its input, if that is a Request. */
@@ -23,7 +24,7 @@ export function withoutOwnRepeats(method: string, init: RequestInit, request?: R
   if (!deno) return init;
   // The caller's own client may hold a proxy or a certificate, so it is never replaced.
   if (deno.createHttpClient && !read(init, "client") && !(request && mayHaveClient(request))) {
-    unpooledClient ??= deno.createHttpClient({ poolMaxIdlePerHost: 0 });
+    unpooledClient ??= deno.createHttpClient(NO_POOL);
     return Object.assign({}, init, { client: unpooledClient });
   }
   // These two can be writes under a method override, but fetch allows them no body.

@@ -1,6 +1,7 @@
 import { text } from "node:stream/consumers";
 import axios from "axios";
 import { describe, expect, test } from "vitest";
+import { explainResponse, wrapAxiosFor } from "../../adapter.ts";
 import { wrapAxios } from "../../axios.ts";
 import { failure, QUICK, rejection, serve, serveRaw, until } from "../../clients.fixture.ts";
 
@@ -24,6 +25,32 @@ describe.each(["http", "fetch"])("%s adapter", (adapter) => {
     const server = await serve([{ status: 400, body: LONG, cut: "hang" }]);
     const { status } = await wrapped({ responseType: "stream", validateStatus: null }).get(server.url);
     expect(status).toBe(400);
+  });
+
+  test("a reader that leaves such a stream frees its connection", async () => {
+    let closed = false;
+    const url = await serveRaw((_request, response) => {
+      response.on("close", () => (closed = true));
+      response.writeHead(400).write(LONG);
+    });
+    const { data } = await wrapped({ responseType: "stream", validateStatus: null }).get(url);
+    for await (const _ of data) break;
+    await until(() => closed);
+  });
+
+  test.each([
+    ["text", "string"],
+    ["stream", "object"],
+  ])("a plan sees the %s body of a failure as a %s", async (responseType, type) => {
+    const server = await serve([{ status: 400, body: "no" }]);
+    const seen = [];
+    const plan = () => ({ afterResponse: ({ data }) => seen.push(typeof data) });
+    const client = wrapAxiosFor(
+      { provider: "shop", explain: explainResponse, plan },
+      plain({ responseType }),
+    );
+    await failure(client.get(server.url));
+    expect(seen).toEqual([type]);
   });
 
   test("a body that is given up for a retry frees its connection", async () => {

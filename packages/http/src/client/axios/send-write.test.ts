@@ -2,7 +2,7 @@ import axios from "axios";
 import oldestAxios from "axios-oldest";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { wrapAxios } from "../../axios.ts";
-import { failure, QUICK, refusedUrl, serve, serveRaw, until } from "../../clients.fixture.ts";
+import { failure, QUICK, refusedUrl, rejection, serve, serveRaw, until } from "../../clients.fixture.ts";
 
 const redirect = (status, location = "/next") => ({ status, headers: { location } });
 const connect = (adapter, config) => wrapAxios(axios.create({ adapter, proxy: false, ...config }), QUICK);
@@ -158,6 +158,12 @@ test("a redirect that cannot be followed fails as on the plain fetch adapter", a
     true,
     "ERR_NETWORK",
   ]);
+  const errorOf = async (client) => {
+    const thrown = await rejection(client.post(server.url));
+    return [thrown.message, thrown.cause.message, Object.getOwnPropertyDescriptor(thrown, "cause").writable];
+  };
+  const plain = () => axios.create({ adapter: "fetch" });
+  expect(await errorOf(wrapAxios(plain(), { errors: "native" }))).toEqual(await errorOf(plain()));
 });
 
 test("the unread body of a redirect does not hold its connection", async () => {
@@ -169,4 +175,11 @@ test("the unread body of a redirect does not hold its connection", async () => {
   });
   await connect("fetch").post(url);
   await until(() => closed);
+});
+
+test("a custom adapter stays in use, and a redirect that it does not follow is not followed for it", async () => {
+  const server = await serve([redirect(307), redirect(307), "ok"]);
+  const adapter = (config) => axios.getAdapter("http")({ ...config, maxRedirects: 0 });
+  for (const config of [{}, LEFT_TO_FETCH])
+    expect((await failure(connect(adapter, config).post(server.url))).status).toBe(307);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { failure, QUICK, serve, serveRaw, until } from "../../clients.fixture.ts";
+import { failure, QUICK, refusedUrl, serve, serveRaw, until } from "../../clients.fixture.ts";
 import { createFetch } from "../../index.ts";
 
 const redirect = (status, location = "/next") => ({ status, headers: { location } });
@@ -61,4 +61,10 @@ test("the unread body of a redirect does not hold its connection", async () => {
   });
   await send(url, POST);
   await until(() => closed);
+});
+
+test("a Request is not sent again when the connection after its 303 is refused", async () => {
+  const server = await serve([redirect(303, await refusedUrl())]);
+  const error = await failure(send(new Request(server.url, POST)));
+  expect([error.outcome, server.requests.length]).toEqual(["unknown", 1]);
 });
