@@ -60,6 +60,14 @@ export async function caught(call) {
   throw new Error("The call succeeded");
 }
 
+/** The names of the events up to `end`, and the error if there was one. */
+export function listen(emitter) {
+  const events = [];
+  for (const name of ["row", "replica", "result", "meta"]) emitter.on(name, () => events.push(name));
+  emitter.on("error", (error) => events.push(error));
+  return new Promise((resolve) => emitter.on("end", () => resolve(events)));
+}
+
 const ROWS = {
   query: [{ n: 1 }, { n: 2 }],
   analytics: [{ n: 1 }, { n: 2 }],

@@ -54,7 +54,7 @@ describe("wrapCluster", () => {
         ...Object.keys(table.methods)
           .filter((name) => !CALLS[path]?.[name])
           .map((name) => `${path}.${name}`),
-        ...children.flatMap(([name, { surface }]) => missing(surface, path ? `${path}.${name}` : name)),
+        ...children.flatMap(([name, { table }]) => missing(table, path ? `${path}.${name}` : name)),
       ];
     }
     expect(missing(CLUSTER, "")).toEqual([]);

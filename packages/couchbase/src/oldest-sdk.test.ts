@@ -14,11 +14,16 @@ test("the SDK under test is the start of the peer range", () => {
 });
 
 await import("./classify.test.ts");
-// In a block of its own, since its hooks would otherwise run for every test here.
+// In blocks of their own, since their hooks would otherwise run for every test here.
 describe("exactlyOnce", () => import("./client/exactly-once/exactly-once.test.ts").then(() => {}));
+describe("calls", () => import("./client/call.test.ts").then(() => {}));
+describe("invocations", () => import("./client/invocation.test.ts").then(() => {}));
+await import("./client/arguments.test.ts");
 await import("./client/capture.test.ts");
+await import("./client/encoding.test.ts");
 await import("./client/managers.test.ts");
-await import("./client/streaming.test.ts");
+await import("./client/scan.test.ts");
+await import("./client/sdk-loop.test.ts");
 await import("./client/transactions.test.ts");
 await import("./client/wrap-cluster.test.ts");
 await import("./conformance.test.ts");

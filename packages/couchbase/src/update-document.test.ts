@@ -76,6 +76,59 @@ describe("updateDocument", () => {
     expect(t.traffic()).toEqual({ requests: 3, writes: 0 });
   });
 
+  test("a lost race starts again from the other writer's content", async () => {
+    let rival;
+    async function change(old) {
+      rival ??= t.plainDocs.upsert("doc", { count: 10 });
+      await rival;
+      return increment(old);
+    }
+    expect((await updateDocument(t.docs, "doc", change, QUICK)).content).toEqual({ count: 11 });
+  });
+
+  test("its transcoder reads and writes, and keeps it from being made exactly once", async () => {
+    const transcoder = { decode: String, encode: (text) => [Buffer.from(`[${text}]`), 0] };
+    const docs = wrapCluster(t.plain, { exactlyOnce: true }).bucket("demo").defaultCollection();
+    await updateDocument(docs, "doc", (text) => text, { transcoder });
+    expect(t.server.writes.map(({ operation, body }) => `${operation} ${body}`)).toEqual([
+      'replace [{"count":0}]',
+    ]);
+    const refused = await caught(updateDocument(docs, "doc", increment, { transcoder, exactlyOnce: true }));
+    expect(refused.message).toMatch(/transcoder/);
+  });
+
+  test("under exactlyOnce it settles an ambiguous write, and keeps the expiry", async () => {
+    t.server.script(["ok", { status: 0xa3, apply: true }, "ok"]);
+    await updateDocument(t.docs, "doc", increment, { exactlyOnce: true });
+    expect(t.server.writes).toMatchObject([{ operation: "mutateIn", preserveExpiry: true }]);
+  });
+
+  test.each([false, true])(
+    "with exactlyOnce: %s, hooks are told its name and its document",
+    async (exactlyOnce) => {
+      const calls = [];
+      const cluster = wrapCluster(t.plain, { exactlyOnce, onGiveUp: (_, call) => calls.push(call) });
+      await caught(updateDocument(cluster.bucket("demo").defaultCollection(), "absent", increment));
+      const target = { namespace: "demo._default", collection: "_default", item: "absent" };
+      expect(calls).toMatchObject([{ operation: "update", target }]);
+    },
+  );
+
+  test("its deadline is the SDK's timeout under native errors", async () => {
+    const docs = wrapCluster(t.plain, { errors: "native" }).bucket("demo").defaultCollection();
+    const error = await caught(updateDocument(docs, "doc", () => new Promise(() => {}), { deadlineMs: 20 }));
+    expect(error).toBeInstanceOf(sdk.TimeoutError);
+    expect(error.context).toBeInstanceOf(sdk.KeyValueErrorContext);
+  });
+
+  test("a write gets the cluster's timeout, or the time that remains if that is less", async () => {
+    const durabilityLevel = sdk.DurabilityLevel.Majority;
+    await updateDocument(t.docs, "doc", increment, { durabilityLevel });
+    await updateDocument(t.docs, "doc", increment, { durabilityLevel, deadlineMs: 5000 });
+    const [usual, cut] = t.server.writes.map(({ durabilityTimeoutMs }) => durabilityTimeoutMs);
+    expect([usual, cut < 4500, cut > 1500]).toEqual([9000, true, true]);
+  });
+
   test("bad arguments are named", async () => {
     const calls = {
       collection: updateDocument(t.bucket, "doc", increment),
@@ -88,6 +141,8 @@ describe("updateDocument", () => {
       Object.values(calls).map(async (call) => (await caught(call)).message),
     );
     expect(messages).toEqual(Object.keys(calls).map((name) => expect.stringContaining(`"${name}"`)));
+    expect((await caught(updateDocument(t.docs, "", increment))).message).toContain('"key"');
+    expect((await caught(updateDocument(t.docs, "doc", increment, null))).message).toContain('"options"');
     expect(t.server.requests).toHaveLength(0);
   });
 });

@@ -39,9 +39,10 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     ],
     tests: [
       ...CLASSIFICATION_TESTS,
-      "{key-value,privacy,services,update-document}",
-      "client/*",
-      "client/exactly-once/{exactly-once,support}",
+      "{policy,privacy,update-document}",
+      "client/{arguments,call,capture-rules,encoding,finish-error,invocation,native-error}",
+      "client/{result-stream,scan,sdk-loop,transactions-guard}",
+      "client/exactly-once/{protocol-call,stamped-document,support,update-once,write-document}",
     ],
   },
   graph: {

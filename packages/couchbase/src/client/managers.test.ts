@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { caught, IS_NEWEST, sdk, useCluster } from "../cluster.fixture.ts";
+import { caught, IS_NEWEST, useCluster } from "../cluster.fixture.ts";
 import { CLUSTER } from "./methods.ts";
 
 const TYPES = dirname(createRequire(import.meta.url).resolve("couchbase"));
@@ -89,14 +89,6 @@ describe("the managers", () => {
       await caught(t.bucket.collections().createCollection(...args));
       expect(t.server.requests.map((request) => String(request.body))).toEqual([body, body]);
     }
-  });
-
-  test("a development design document stays one when it is sent again", async () => {
-    const design = new sdk.DesignDocument({ name: "dev_orders", views: {} });
-    t.server.script([{ status: 429, message: "Limit(s) exceeded" }, "ok"]);
-    await t.bucket.viewIndexes().upsertDesignDocument(design);
-    expect(t.server.requests.map(({ key }) => key)).toEqual(["dev_orders", "dev_orders"]);
-    expect(design.name).toBe("dev_orders");
   });
 
   test.runIf(IS_NEWEST)("the tables agree with the SDK's types, and each options type has `retry`", () => {

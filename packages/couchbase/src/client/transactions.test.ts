@@ -1,4 +1,4 @@
-import { loggedText } from "@faultline/testkit";
+import { createVirtualClock, loggedText } from "@faultline/testkit";
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
 import { caught, connect, IS_NEWEST, sdk } from "../cluster.fixture.ts";
 import { classifyCouchbaseError, wrapCluster } from "../index.ts";
@@ -100,6 +100,43 @@ describe("transactions", () => {
     expect(await balance()).toBe(1);
   });
 
+  test("a transaction reads through a wrapped collection", async () => {
+    let content;
+    await cluster.transactions().run(async (attempt) => {
+      ({ content } = await attempt.get(docs, account));
+    });
+    expect(content).toEqual({ n: 0 });
+    expect(await server.requests()).toContainEqual({
+      operation: "lookupIn",
+      key: account,
+      path: "_default._default",
+    });
+  });
+
+  test("a failed transaction is classified and not run again, and its logic sees the SDK's errors", async () => {
+    const inside = [];
+    const logic = async (attempt) => {
+      inside.push(await caught(attempt.get(docs, "absent")));
+      throw inside[0];
+    };
+    const error = await caught(cluster.transactions().run(logic));
+    expect(error).toMatchObject({ code: "TransactionFailed", retryable: false, outcome: "not-applied" });
+    expect(error.context.causes).toEqual(["DocumentNotFound"]);
+    expect(inside).toEqual([expect.any(sdk.DocumentNotFoundError)]);
+  });
+
+  test("a transaction that fails after it has tried to commit is unknown", async () => {
+    await server.script([{ status: 0x85 }]);
+    const logic = async (attempt) => {
+      if (runs++ > 0) throw new Error("second run");
+      await caught(attempt.get(docs, account));
+    };
+    expect(await caught(cluster.transactions().run(logic))).toMatchObject({
+      code: "TransactionFailed",
+      outcome: "unknown",
+    });
+  });
+
   test("the plain SDK commits twice when the answer to a COMMIT is lost", async () => {
     await server.failWhen(COMMIT, "lose-answer");
     await plain.transactions().run(update);
@@ -180,20 +217,15 @@ describe("transactions", () => {
   });
 
   test("with no deadline given, logic that never returns ends 5 s after the timeout", async () => {
-    let now = 0;
-    const timers = [];
-    const clock = { now: () => now, setTimeout: (ring, ms) => timers.push([ring, ms]), clearTimeout() {} };
+    const clock = createVirtualClock();
     const run = caught(
       wrapCluster(plain, { clock })
         .transactions()
         .run(() => new Promise(() => runs++)),
     );
     await vi.waitUntil(() => runs > 0, { timeout: 10_000 });
-    const [[ring, ms]] = timers;
-    expect(ms).toBe(25_000);
-    now = ms;
-    ring();
-    expect(await run).toMatchObject({ code: "DeadlineExceeded", outcome: "not-applied" });
+    expect(await clock.run(run)).toMatchObject({ code: "DeadlineExceeded", outcome: "not-applied" });
+    expect(clock.now()).toBe(25_000);
   });
 
   test.each([

@@ -1,0 +1,87 @@
+import { spawnSync } from "node:child_process";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { expect, test, vi } from "vitest";
+import { ResultStream } from "./result-stream.ts";
+
+const FAILURE = new Error("failed");
+const succeeding = () => new ResultStream(async () => "value");
+const failing = () => new ResultStream(() => Promise.reject(FAILURE));
+
+function record(stream, ...names) {
+  const events = [];
+  for (const name of names) stream.on(name, (...args) => events.push([name, ...args]));
+  return events;
+}
+
+test("a result can be used as a promise in every way, and ends", async () => {
+  const stream = succeeding();
+  const events = record(stream, "error", "end");
+  const onFinally = vi.fn();
+  const results = [stream.then((value) => `${value}!`), stream.catch(() => {}), stream.finally(onFinally)];
+  expect(results.map(String)).toEqual(Array(3).fill(String(stream)));
+  expect(await Promise.all(results)).toEqual(["value!", "value", "value"]);
+  expect([events, onFinally.mock.calls.length]).toEqual([[["end"]], 1]);
+});
+
+test("a failure that a listener hears is handled, and is followed by the end", async () => {
+  const events = record(failing(), "error", "end");
+  await nextTurn();
+  expect(events).toEqual([["error", FAILURE], ["end"]]);
+});
+
+test("a failure that is awaited rejects, and ends", async () => {
+  const stream = failing();
+  const events = record(stream, "end");
+  expect([await stream.catch((error) => error), events]).toEqual([FAILURE, [["end"]]]);
+});
+
+test("a failure that nobody hears or awaits is no end", async () => {
+  const stream = failing();
+  const events = record(stream, "end");
+  // Unlike the next turn, a few steps of the microtask queue leave time to handle the rejection.
+  for (let step = 0; step < 10; step++) await undefined;
+  expect([await stream.catch((error) => error), events]).toEqual([FAILURE, []]);
+});
+
+test("an item is kept unless it goes to a listener alone", async () => {
+  const unheard = succeeding();
+  expect([unheard.deliver("result", 1), await unheard]).toEqual([true, "value"]);
+
+  const awaited = succeeding().on("result", () => {});
+  awaited.then(() => {});
+  expect([awaited.deliver("result", 1), await awaited]).toEqual([true, "value"]);
+});
+
+test("a result that has let an item go cannot be awaited", async () => {
+  const stream = succeeding().once("result", () => {});
+  expect([stream.deliver("result", 1), stream.deliver("result", 2)]).toEqual([false, true]);
+  expect(await stream.catch(({ code }) => code)).toBe("AlreadyStreamed");
+});
+
+test("a request to cancel is remembered", () => {
+  const stream = succeeding();
+  const before = stream.cancelRequested;
+  stream.cancelStreaming();
+  expect([before, stream.cancelRequested]).toEqual([false, true]);
+});
+
+test("a failure with no error listener is an unhandled rejection, and no end", () => {
+  const program = `
+    import { startCouchbaseServer } from "@faultline/testkit";
+    import { connect } from "couchbase";
+    import { wrapCluster } from "./src/index.ts";
+    const server = await startCouchbaseServer();
+    server.script([{ status: 400, code: 3000 }]);
+    process.on("unhandledRejection", (error) => { console.log(error.code); process.kill(process.pid); });
+    wrapCluster(await connect(server.connectionString, server)).query("SELEC").on("end", () => console.log("end"));`;
+  const { stdout } = spawnSync(
+    process.execPath,
+    ["--conditions=@faultline/source", "--input-type=module", "-e", program],
+    {
+      cwd: new URL("../..", import.meta.url),
+      encoding: "utf8",
+      timeout: 25_000,
+    },
+  );
+  expect(stdout).toBe("ParsingFailure\n");
+});
