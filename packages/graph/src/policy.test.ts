@@ -2,6 +2,7 @@ import axios from "axios";
 import { describe, expect, test } from "vitest";
 import { connect, hurriedClock, serve, traffic } from "./graph.fixture.ts";
 import { createGraphRetrier } from "./index.ts";
+import { chooseRule } from "./policy.ts";
 
 const NOT_FOUND = { status: 404, code: "Request_ResourceNotFound" };
 
@@ -134,4 +135,13 @@ test("replicationLagMs does not cover a 404 for a team that is only read", async
   const { server, graph } = await connect({ replicationLagMs: 60_000 });
   server.script([{ status: 404, code: "NotFound" }, "ok"]);
   await expect(graph.get("/groups/g/team")).rejects.toMatchObject({ stopReason: "not-retryable" });
+});
+
+test.each([
+  ["a client's own timeout", { kind: "timeout" }, true],
+  ["a code of replication lag", { status: 404, code: "Request_ResourceNotFound" }, true],
+  ["that code under another status", { status: 500, code: "Request_ResourceNotFound" }, undefined],
+  ["an entry of `values` without a value", { status: 404, context: { values: [{ item: "a" }] } }, undefined],
+])("the rule for %s (%j) says retryable: %s", (_name, fields, retryable) => {
+  expect(chooseRule({ code: "Other", message: "", context: {}, ...fields }, 1000)?.retryable).toBe(retryable);
 });

@@ -79,7 +79,8 @@ describe("an SDK's error for a call that has ended", () => {
     noteEndedCall(amendError(error, { stopReason: "attempts", attempts: Array(attempts).fill({}) }));
   }
   function endOthers(count) {
-    for (let call = 0; call < count; call++) end(429, "not-applied", { requestId: randomUUID() });
+    for (let call = 0; call < count; call++)
+      noteEndedCall({ message: randomUUID(), status: 429, requestId: randomUUID(), outcome: "not-applied" });
   }
   const byId = (requestId) =>
     classifyGraphError(
@@ -115,11 +116,21 @@ describe("an SDK's error for a call that has ended", () => {
     expect(byId(requestId).stopReason).toBeUndefined();
   });
 
+  test("stays in doubt for 1,000 calls after the latest that ended on its status", () => {
+    endOthers(1000);
+    for (let round = 0; round < 2; round++) {
+      end(413, "unknown");
+      endOthers(600);
+    }
+    expect(classifyGraphError(graphError({ statusCode: 413 })).outcome).toBe("unknown");
+  });
+
   test("with only a status, is in doubt once a call that may have been applied has ended on it", () => {
     const outcomeOf = (statusCode, headers?) =>
       classifyGraphError(graphError({ statusCode, headers })).outcome;
     endOthers(1000);
     end(411, "unknown");
+    end(411, "not-applied");
     end(415, "not-applied");
     expect([outcomeOf(411), outcomeOf(411, {}), outcomeOf(415), outcomeOf(411, new Headers())]).toEqual([
       "unknown",

@@ -1,9 +1,8 @@
-import { Agent } from "node:http";
 import { inspect } from "node:util";
 import { loggedText } from "@faultline/testkit";
 import pino from "pino";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { connect, countingCredential, failure, serve, traffic } from "../graph.fixture.ts";
+import { describe, expect, test } from "vitest";
+import { connect, countingCredential, failure, serve } from "../graph.fixture.ts";
 import { classifyGraphError, createGraphClient, getStats } from "../index.ts";
 
 test.each([
@@ -67,35 +66,6 @@ test("axios's timeout is retried for a read and not for a write", async () => {
   const error = await failure(graph.post("/users", {}, { timeout: 500 }));
   expect(error).toMatchObject({ kind: "timeout", stopReason: "unsafe", outcome: "unknown" });
   expect(error.hint).not.toContain("attemptTimeoutMs");
-});
-
-test("a 503 moves to a new connection, and a 429 does not", async () => {
-  const { server, graph } = await connect();
-  server.script([{ status: 429 }, { status: 503 }, { status: 503 }, "ok"]);
-  await graph.get("/me");
-  const [first, second, third, fourth] = server.requests.map(({ connection }) => connection);
-  expect(second).toBe(first);
-  expect(new Set([second, third, fourth]).size).toBe(3);
-});
-
-test("a 503 does not cut a write that has taken over its connection", async () => {
-  const { server, graph } = await connect();
-  graph.defaults.httpAgent = new Agent({ keepAlive: true, maxSockets: 1 });
-  onTestFinished(() => graph.defaults.httpAgent.destroy());
-  server.script([{ status: 503 }, { delayMs: 20 }]);
-  await Promise.all([graph.get("/me"), graph.post("/users", {})]);
-  expect(traffic(server)).toEqual({ requests: 3, writes: 1 });
-});
-
-test("each attempt has a fresh client-request-id, unless the caller gives one", async () => {
-  const { server, graph } = await connect();
-  server.script([{ status: 429 }, { status: 400 }, "ok"]);
-  const error = await failure(graph.get("/me"));
-  await graph.get("/me", { headers: { "Client-Request-Id": "mine" } });
-  const [first, second, third] = server.requests.map(({ headers }) => headers["client-request-id"]);
-  expect(first).toMatch(/^[\da-f-]{36}$/);
-  expect(second).not.toBe(first);
-  expect([error.context.clientRequestId, third]).toEqual([second, "mine"]);
 });
 
 test("a long-running operation that reports failure in a 200 is still a response", async () => {

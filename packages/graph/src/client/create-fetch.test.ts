@@ -9,7 +9,7 @@ import "@pnp/graph/mail/index.js";
 import "@pnp/graph/users/index.js";
 import { BrowserFetchWithRetry, DefaultParse } from "@pnp/queryable";
 import { describe, expect, test } from "vitest";
-import { claimsChallenge, failure, serve, traffic } from "../graph.fixture.ts";
+import { claimsChallenge, failure, hurriedClock, serve, traffic } from "../graph.fixture.ts";
 import { classifyGraphError, createGraphFetch, createGraphRetrier, getStats } from "../index.ts";
 
 const MAIL = { message: { subject: "Your invoice" } };
@@ -234,6 +234,34 @@ test("it adds no token, and takes the options of a Graph client", async () => {
   expect(server.requests.map(({ token }) => token)).toEqual([undefined, undefined, undefined]);
   expect(getStats(graphFetch).attempts).toBe(3);
   expect(() => createGraphFetch({ idempotencyKey: true })).toThrow('"idempotencyKey"');
+});
+
+describe("without an SDK", () => {
+  test("a write's headers count towards its safety", async () => {
+    const server = await serve();
+    server.script([LOST, "ok"]);
+    const init = { method: "DELETE", headers: { Prefer: 'IdType="ImmutableId"' } };
+    await createGraphFetch({ baseDelayMs: 1 })(`${server.url}/me/messages/m`, init);
+    expect(traffic(server)).toEqual({ requests: 1, writes: 1 });
+  });
+
+  test("an event that Graph already has is answered with 201", async () => {
+    const server = await serve({ refuseRepeatedEvents: true });
+    server.script([LOST, "ok"]);
+    const init = { method: "POST", headers: { "content-type": "application/json" }, body: "{}" };
+    const graphFetch = createGraphFetch({ baseDelayMs: 1, exactlyOnce: true });
+    const { status, statusText } = await graphFetch(`${server.url}/me/events`, init);
+    expect([status, statusText, server.writes.length]).toEqual([201, "Created", 1]);
+  });
+
+  test("replication lag is waited out for as long as asked", async () => {
+    const server = await serve();
+    server.script([{ status: 404, code: "Request_ResourceNotFound" }]);
+    await createGraphFetch({ clock: hurriedClock(), replicationLagMs: 1000, maxAttempts: 3 })(
+      `${server.url}/me`,
+    );
+    expect(server.requests).toHaveLength(2);
+  });
 });
 
 describe("a response whose JSON was checked", () => {

@@ -1,7 +1,7 @@
 // create-fetch.test.ts has the real RetryHandlers. These tests repeat a request in the same way, without an SDK.
 import { expect, test } from "vitest";
 import { failure, serve } from "../graph.fixture.ts";
-import { createGraphFetch } from "../index.ts";
+import { createGraphFetch, getStats } from "../index.ts";
 
 async function connectFetch(...steps) {
   const server = await serve();
@@ -28,6 +28,7 @@ test("a caller who uses one init for two calls has both sent", async () => {
   const { url, graphFetch } = await connectFetch({ status: 504 }, "ok");
   const init = { method: "POST" };
   expect([(await graphFetch(url, init)).status, (await graphFetch(url, init)).status]).toEqual([504, 201]);
+  expect(getStats(graphFetch).attempts).toBe(2);
 });
 
 test("a Request without an init gets its failed response", async () => {

@@ -33,6 +33,18 @@ test.each([
   expect(graphSafety(readRequest(method, url, headers, body)).idempotent).toBe(idempotent);
 });
 
+test.each([
+  [{}, false, false],
+  [{ "if-match": "1" }, false, true],
+  [{}, true, true],
+])(
+  "a write with %j and exactlyOnce %s has its later refusals concealed: %s",
+  (headers, exactlyOnce, conditional) => {
+    const request = readRequest("POST", "/me/events", headers);
+    expect(describeOperation(request, { exactlyOnce, caller: {} })).toMatchObject({ conditional });
+  },
+);
+
 test("a read is never conditional", () => {
   expect(
     [readRequest("GET", "/me", { "if-match": "1" }), batch("GET")].map(

@@ -1,7 +1,13 @@
-// What an item's result says when the batch fails in an unusual way.
+// What an item's result says when its POST ends in an unusual way. retry.test.ts has the usual ones.
 import { loggedText } from "@faultline/testkit";
 import { describe, expect, test } from "vitest";
-import { connect, countingCredential, scriptKeys } from "../../graph.fixture.ts";
+import {
+  claimsChallenge,
+  connect,
+  countingCredential,
+  hurriedClock,
+  scriptKeys,
+} from "../../graph.fixture.ts";
 import { get, post, put, range, sent, summary, written } from "./batch.fixture.ts";
 
 const LOST = { status: 504, apply: true };
@@ -115,4 +121,64 @@ describe("when the credential has only the token that Graph refused", () => {
   test("they still go with an item that failed in another way", async () => {
     expect(await sentAfter({ a: refusals(), b: [{ status: 429 }] })).toEqual(["a b", "a b"]);
   });
+});
+
+test("interceptors see a POST fail only if one of its items has failed", async () => {
+  const { server, graph } = await connect();
+  const seen = [];
+  graph.interceptors.response.use(
+    ({ status }) => seen.push(`answered ${status}`),
+    ({ status }) => seen.push(`failed ${status}`),
+  );
+  await graph.batch([get("a"), get("b")]);
+  scriptKeys(server, { b: [{ status: 404 }] });
+  await graph.batch([get("a"), get("b")]);
+  expect(seen).toEqual(["answered 200", "failed 404"]);
+});
+
+test.each([
+  ["its own 424", 201, 424, ["a b<a"]],
+  ["an error of its own", 429, 400, ["a b<a", "a"]],
+])("a dependant with %s is not taken for one that was skipped", async (_name, first, second, posts) => {
+  const { server, graph } = await connect();
+  const responses = [
+    { id: "a", status: first },
+    { id: "b", status: second },
+  ];
+  server.scriptBatches([{ status: 200, body: { responses } }, "ok"]);
+  const results = await graph.batch([post("a"), post("b", "a")]);
+  expect([summary(results), sent(server)]).toEqual([
+    ["a 201", `b ${second} not-retryable not-applied`],
+    posts,
+  ]);
+});
+
+test("an item waits out replication lag for as long as asked, counted from its POST", async () => {
+  const clock = hurriedClock();
+  const { server, graph } = await connect({ clock, baseDelayMs: 100, random: () => 0 });
+  server.script([{ status: 404, code: "Request_ResourceNotFound" }]);
+  await new Promise((later) => clock.setTimeout(later, 10_000));
+  await graph.batch([get("a")], { replicationLagMs: 2000, retry: { maxAttempts: 9 } });
+  expect([server.batches.length, clock.now()]).toEqual([5, 12_000]);
+});
+
+test("an event that Graph already has succeeds, and is not sent a third time", async () => {
+  const { server, graph } = await connect({ exactlyOnce: true }, { refuseRepeatedEvents: true });
+  server.script([LOST, "ok"]);
+  const event = { id: "e", method: "POST", url: "/me/events", body: {} };
+  expect(summary(await graph.batch([event]))).toEqual(["e 201"]);
+  expect([server.batches.length, server.writes.length]).toEqual([2, 1]);
+});
+
+test("an item's page that ends with an error is read again", async () => {
+  const { server, graph } = await connect();
+  server.script([{ status: 200, body: { value: [], error: { code: "UnknownError" } } }, "ok"]);
+  expect(await graph.batch([get("a")])).toMatchObject([{ body: { id: "a" } }]);
+});
+
+test("a challenge for the whole POST reaches the credential", async () => {
+  const { server, graph, credential } = await connect();
+  server.scriptBatches([claimsChallenge(401, '{"a":1}'), "ok"]);
+  await graph.batch([post("a")]);
+  expect(credential.asked.at(-1).claims).toBe('{"a":1}');
 });
