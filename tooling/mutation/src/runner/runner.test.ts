@@ -24,6 +24,16 @@ const KILLED = [
     message: "lost",
   },
   { id: "hangs", tests: `it("a", () => isMutated() && new Promise(() => {}));`, message: "It hung." },
+  {
+    id: "leaves state behind on which the real code loops",
+    tests: `let isSpoilt = false;
+      it("a", () => {
+        while (isSpoilt) isMutated();
+        isSpoilt = isMutated();
+        expect(isSpoilt).toBe(false);
+      });`,
+    message: "expected true to be false",
+  },
   { id: "loops", tests: `it("a", () => { while (isMutated()); });`, message: "It looped." },
 ];
 
