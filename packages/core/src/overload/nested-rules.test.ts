@@ -5,6 +5,9 @@ import { isNestedIn, NestedCalls } from "./nested-calls.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
+/** The module chooses its storage only once. */
+const loadAnew = () => import(/* @vite-ignore */ `./nested-calls.ts?${randomUUID()}`);
+
 /** Starts an attempt of `parent`, and returns `count` calls made inside it. */
 function callsInside(gate, parent, count) {
   return gate.runAttempt(parent, () => Array.from({ length: count }, () => ({ outer: gate.findOuter() })));
@@ -61,11 +64,18 @@ it("a call is nested in each attempt around it, and in no other", () => {
   ]);
 });
 
+it("on Node, sees the calls that an attempt makes after it awaits", async () => {
+  const gate = new (await loadAnew()).NestedCalls({});
+  const parent = {};
+  expect(await gate.runAttempt(parent, () => Promise.resolve().then(() => gate.findOuter()?.ticket))).toBe(
+    parent,
+  );
+});
+
 it.each([[{}], [undefined]])(
   "where the module async_hooks is %j, sees the calls that an attempt makes before it awaits",
   async (asyncHooks) => {
-    // The storage is chosen once, so the module is loaded anew.
-    const fresh = await import(/* @vite-ignore */ `./nested-calls.ts?${randomUUID()}`);
+    const fresh = await loadAnew();
     const [gate, parent] = [new fresh.NestedCalls({}), {}];
     expect(gate.findOuter()).toBeUndefined();
     vi.spyOn(process, "getBuiltinModule").mockReturnValueOnce(asyncHooks);

@@ -68,6 +68,13 @@ describe("a pace", () => {
     expect(pauses(9000, 4)).toEqual([1000, 4000, 9000, 9000]);
     expect(pauses(0, 12).at(-1)).toBe(1000);
   });
+
+  it("waits out less of the hint, the more turns got through before the throttle", () => {
+    const pace = paceWithRound(100);
+    pace.takeTurn(0, Infinity);
+    pace.slowDown(pace.takeTurn(0, Infinity), 9000, 0, Infinity);
+    expect(pace.nextTurnAt).toBeCloseTo(250);
+  });
 });
 
 describe("a lane", () => {

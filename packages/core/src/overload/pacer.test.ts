@@ -97,3 +97,33 @@ it("after three throttled turns and five seconds, the newest throttled call may 
   pacer.recordSuccess(oldest, 6000);
   expect(pacer.nextToSkipTurn(6000)).toBeUndefined();
 });
+
+it("nobody skips a stuck queue in which no throttled call waits", () => {
+  const { pacer, tickets, throttleTurn } = openLane(2);
+  for (const now of [0, 1000, 2000]) throttleTurn(tickets[0], now);
+  pacer.endWait({});
+  expect(pacer.nextToSkipTurn(9000)).toBeUndefined();
+});
+
+it("a round is the time that the latest throttle took, whenever it came", () => {
+  const { pacer, tickets } = openLane(2);
+  pacer.recordThrottle(Object.assign(tickets[0], { enteredAt: 900 }), 0, 1000);
+  pacer.takePermit(tickets[0], 1000);
+  expect(pacer.nextPermitAt()).toBe(1090);
+});
+
+it.each([
+  [true, false],
+  [false, true],
+])(
+  "when calls get through beside 11 throttled attempts (on turns: %s), it holds a new call: %s",
+  (onTurns, holds) => {
+    const { pacer, tickets, throttleTurn } = openLane(2);
+    for (let n = 0; n < 3; n++) pacer.recordSuccess({ enteredAt: 0 }, 0);
+    for (let n = 0; n < 11; n++) {
+      if (onTurns) throttleTurn(tickets[0], 0);
+      else pacer.recordThrottle(tickets[0], 0, 0);
+    }
+    expect(pacer.holds({}, 0)).toBe(holds);
+  },
+);

@@ -161,3 +161,34 @@ it("a pacer takes a throttled call's turns from the store, and tells it how they
   await answer();
   expect(reports.at(-1)).toMatchObject({ calls: 0, madeProgress: true, unpacedSuccesses: 0 });
 });
+
+it("tells the store of a call that got through outside the pace", async () => {
+  const { pace, reports, answer } = connect();
+  const pacer = new Pacer(0, pace);
+  const ticket = { membership: pacer.join(), enteredAt: 1000 };
+  pace.hasTurn(1000, 1, false);
+  await answer({ turns: [turn(1, 0, -1)] });
+  pacer.takePermit(ticket, 1000);
+  pacer.recordSuccess(ticket, 1000);
+  pacer.leave();
+  expect(reports.at(-1)).toMatchObject({ unpacedSuccesses: 1, knowsLimitIsReal: false });
+});
+
+it("keeps its turns after the throttle of an attempt that had none", async () => {
+  const { pace, answer } = connect();
+  pace.hasTurn(1000, 1, true);
+  await answer({ turns: [turn(1, 0)] });
+  pace.noteThrottle(undefined, 0, 20);
+  expect(pace.hasTurn(1000, 1, true)).toBe(true);
+});
+
+it("takes the turns of a store that was slow once it answers quickly again", async () => {
+  const { pace, answer } = connect();
+  const givesTurns = [];
+  for (const tookMs of [120, 0]) {
+    pace.report(8);
+    await answer({}, tookMs);
+    givesTurns.push(pace.givesTurns);
+  }
+  expect(givesTurns).toEqual([false, true]);
+});

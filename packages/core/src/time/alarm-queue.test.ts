@@ -22,3 +22,15 @@ it("always has the earliest node first, whatever is added and removed", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+it("gives up nodes of the same time in the order in which they came", () => {
+  const queue = new AlarmQueue();
+  const nodes = [5, 5, 9, 5].map((at) => ({ at, order: 0, index: -1 }));
+  for (const node of nodes) queue.add(node);
+  const order = nodes.map(() => {
+    const { first } = queue;
+    queue.remove(first);
+    return nodes.indexOf(first);
+  });
+  expect(order).toEqual([0, 1, 3, 2]);
+});

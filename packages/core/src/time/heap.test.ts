@@ -19,3 +19,12 @@ it("gives up its nodes by time and then by arrival, whichever were removed", () 
   );
   fc.assert(property, { seed: 1 });
 });
+
+it("ignores a node that is in no heap, or in another", () => {
+  const [heap, other] = [new Heap(), new Heap()];
+  const [ours, theirs, loose] = [1, 2, 3].map((at) => ({ at, index: -1, order: 0 }));
+  heap.add(ours);
+  other.add(theirs);
+  for (const node of [theirs, loose]) heap.remove(node);
+  expect([heap.nodes, theirs.index]).toEqual([[ours], 0]);
+});
