@@ -7,22 +7,13 @@ export interface BurstResult {
   readonly timeRatio: number;
 }
 
-function span(values: readonly number[], format: (value: number) => string): string {
-  const [least, most] = [format(Math.min(...values)), format(Math.max(...values))];
-  return least === most ? least : `${least} to ${most}`;
-}
-
 export function describeBurst(runs: readonly BurstResult[]): string {
-  const failed = span(
-    runs.map((run) => run.failed),
-    count,
-  );
-  const requests = span(
-    runs.map((run) => run.requestsPerSuccess),
-    (value) => value.toFixed(2),
-  );
-  return `${failed} failed, ${requests} requests a success, ${span(
-    runs.map((run) => run.timeRatio),
-    times,
-  )} the ideal time`;
+  /** The least and the greatest of one figure. */
+  function range(figure: keyof BurstResult, format: (value: number) => string): string {
+    const values = runs.map((run) => run[figure]);
+    const [least, most] = [format(Math.min(...values)), format(Math.max(...values))];
+    return least === most ? least : `${least} to ${most}`;
+  }
+  const requests = range("requestsPerSuccess", (value) => value.toFixed(2));
+  return `${range("failed", count)} failed, ${requests} requests a success, ${range("timeRatio", times)} the ideal time`;
 }

@@ -1,6 +1,6 @@
 import { SUBJECTS } from "../clients.ts";
 import { startRemoteServer } from "../remote-server.ts";
-import { type Result, times } from "../result.ts";
+import { median, type Result, times } from "../result.ts";
 import { runWorker } from "../worker.ts";
 
 const READS = 16_000;
@@ -10,10 +10,10 @@ const RUNS = 6;
 const SIDES = ["plain", "wrapped", "plain-again"] as const;
 type Side = (typeof SIDES)[number];
 
-/** The CPU time of one read on each side, in microseconds. Noise only ever adds time, so the best run counts. */
-export async function measureReads(name: keyof typeof SUBJECTS): Promise<Record<Side, number>> {
+/** The CPU time of one read, in microseconds, for each run of each side. */
+export async function measureReads(name: keyof typeof SUBJECTS): Promise<Record<Side, number[]>> {
   const server = await startRemoteServer(SUBJECTS[name].server);
-  const best = { plain: Infinity, wrapped: Infinity, "plain-again": Infinity };
+  const runs: Record<Side, number[]> = { plain: [], wrapped: [], "plain-again": [] };
   try {
     for (let run = 0; run < RUNS; run++) {
       // Each side takes each place in the order equally often.
@@ -22,22 +22,26 @@ export async function measureReads(name: keyof typeof SUBJECTS): Promise<Record<
         const cpuMs = await runWorker<number>("client", name, side, READS, JSON.stringify(server.address));
         const { arrivals } = await server.reset();
         if (arrivals < 2 * READS) throw new Error(`${name}: only ${arrivals} reads reached the server`);
-        best[side] = Math.min(best[side], (cpuMs * 1000) / READS);
+        runs[side].push((cpuMs * 1000) / READS);
       }
     }
   } finally {
     server.stop();
   }
-  return best;
+  return runs;
 }
 
+/** The best run of each side counts. One lucky run can move that figure, so the ratio of the medians stands beside it. */
 export async function* cpu(): AsyncGenerator<Result> {
   for (const name of Object.keys(SUBJECTS) as (keyof typeof SUBJECTS)[]) {
-    const { plain, wrapped, "plain-again": plainAgain } = await measureReads(name);
+    const runs = await measureReads(name);
+    const best = (side: Side): number => Math.min(...runs[side]);
+    const ratios = (side: Side): string =>
+      `${times(best(side) / best("plain"))}, by medians ${times(median(runs[side]) / median(runs.plain))}`;
     yield {
       work: `\`${name}\``,
-      measured: `${wrapped.toFixed(1)} µs a read: ${times(wrapped / plain)}`,
-      peers: `${SUBJECTS[name].plain}: ${plain.toFixed(1)} µs, and ${times(plainAgain / plain)} against itself`,
+      measured: `${best("wrapped").toFixed(1)} µs a read: ${ratios("wrapped")}`,
+      peers: `${SUBJECTS[name].plain}: ${best("plain").toFixed(1)} µs; against itself ${ratios("plain-again")}`,
     };
   }
 }
