@@ -17,10 +17,12 @@ export function concealLostRace(
   conditional = false,
 ): SDKError | undefined {
   const { kind, code, status, subStatus, requestId } = last;
+  // Interceptors go by the status, and a service's own code can give a 401 another kind.
+  const isCredentialRefused = kind === "authentication" || status === 401;
   const isRefusal =
     kind === "precondition-failed" ||
     kind === "conflict" ||
-    (conditional && (kind === "not-found" || kind === "authentication"));
+    (conditional && (kind === "not-found" || isCredentialRefused));
   if (!isRefusal || !lost || lost === last) return undefined;
   return amendError(lost, {
     context: { ...lost.context, laterRefusal: defined({ kind, code, status, subStatus, requestId }) },

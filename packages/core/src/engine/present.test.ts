@@ -19,6 +19,7 @@ import {
   ConflictError,
   createRetrier,
   NotFoundError,
+  PermissionError,
   SDKError,
 } from "../index.ts";
 import { failing, never, rejection } from "./engine.fixture.ts";
@@ -231,14 +232,17 @@ describe("a repeat that meets its own first copy", () => {
     expect(await Promise.all(kinds)).toEqual(["not-found", "connection"]);
   });
 
-  it("counts a refused credential only for a conditional write", async () => {
+  it.each([
+    ["a refused credential", () => new AuthenticationError("expired"), "authentication"],
+    ["a 401 of another kind", () => new PermissionError("denied", { status: 401 }), "permission"],
+  ])("counts %s only for a conditional write", async (_, refusal, kind) => {
     const kinds = [false, true].map(async (conditional) => {
       const clock = createVirtualClock();
-      const work = failing(clock, vendorError(0), new AuthenticationError("expired"));
+      const work = failing(clock, vendorError(0), refusal());
       const call = vendorEngine({ clock }).run(work, {}, { idempotent: true, conditional });
       return (await clock.run(rejection(call))).kind;
     });
-    expect(await Promise.all(kinds)).toEqual(["authentication", "connection"]);
+    expect(await Promise.all(kinds)).toEqual([kind, "connection"]);
   });
 
   it("is a real lost race when nothing was lost before", async () => {
