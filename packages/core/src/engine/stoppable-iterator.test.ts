@@ -65,3 +65,17 @@ it("passes on a web stream's failure and its end, and unlocks it", async () => {
   expect(Buffer.concat(chunks).toString()).toBe("text");
   expect(sources.map(({ locked }) => locked)).toEqual([false, false]);
 });
+
+it("between items, leaves it to a Node stream's own iterator how the stream is stopped", async () => {
+  const calls = [];
+  const source = {
+    pipe() {},
+    destroy: () => calls.push("destroy"),
+    [Symbol.asyncIterator]: () => ({
+      next: async () => ({ value: 1 }),
+      return: async () => calls.push("return"),
+    }),
+  };
+  for await (const _ of createRetrier().stream(() => source)) break;
+  expect(calls).toEqual(["return"]);
+});

@@ -180,13 +180,16 @@ it("releases the source when the consumer throws into the stream", async () => {
   expect([released, getStats(retrier).successes]).toEqual([true, 1]);
 });
 
-it("a consumer that asks for an item and leaves in the same turn does not wait for a stalled source", async () => {
-  const { clock, retrier } = virtualRetrier();
-  const stream = retrier.stream(async function* () {
-    yield 1;
-    await never();
-  });
-  await stream.next();
-  const steps = await clock.run(Promise.all([stream.next(), stream.return()]));
-  expect([steps.map(({ done }) => done), clock.now()]).toEqual([[true, true], 0]);
+it("a consumer that has asked for two items can leave at any moment, without waiting for a stalled source", async () => {
+  for (let microtasks = 0; microtasks < 30; microtasks++) {
+    const { clock, retrier } = virtualRetrier();
+    const stream = retrier.stream(async function* () {
+      yield 1;
+      await never();
+    });
+    const steps = [stream.next(), stream.next()];
+    for (let passed = 0; passed < microtasks; passed++) await undefined;
+    await clock.run(Promise.all([...steps, stream.return()]));
+    expect(clock.now()).toBe(0);
+  }
 });

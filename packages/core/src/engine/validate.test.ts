@@ -8,6 +8,7 @@ const failureOf = (options) => rejection(Promise.resolve(options).then(createRet
 it.each([
   [{ clock: { now: Date.now } }, "object"],
   [{ budget: "yes" }, '"yes"'],
+  [{ deadlineMs: "5" }, '"5"'],
   [{ baseDelayMs: -1 }, "-1"],
   [{ errors: "sixteen letters!" }, '"sixteen letters!"'],
   [{ errors: "a long text, which may be a secret" }, "string"],

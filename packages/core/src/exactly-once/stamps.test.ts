@@ -53,8 +53,8 @@ it.each([
   expect(decodeStamps("a", { ...stored, stamps: stored.stamps.map(damage) })).toEqual([]);
 });
 
-it("writes every checksum with eight digits", () => {
-  for (let n = 0; n < 100; n++) expect(encodeStamps(`item ${n}`, []).sum).toMatch(/^[0-9a-f]{8}$/);
+it("pads a small checksum to eight digits", () => {
+  expect(encodeStamps("item 320", []).sum).toBe("077b3ef9");
 });
 
 it("keeps the newest 16 stamps", () => {
