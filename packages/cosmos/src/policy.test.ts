@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { connect, INCREMENT, REGIONS, rejection, skippingClock } from "./cosmos.fixture.ts";
+import { createCosmosRetrier } from "./index.ts";
 
 const defaults = (more) => ({ clock: skippingClock(), random: () => 1, ...more });
 const waits = (error) => error.attempts.flatMap(({ delayMs }) => delayMs ?? []);
@@ -124,4 +125,34 @@ it("waits out throttles for longer than the default deadline if maxWaitTimeInSec
   const { server, item } = await connect({ retry: defaults(), sdk });
   server.script([...Array(8).fill({ status: 429, retryAfterMs: 39_000 }), "ok"]);
   expect((await item.read()).headers["x-ms-throttle-retry-wait-time-ms"]).toBe(312_000);
+});
+
+it("gives a retrier the same limits for each group of failures", async () => {
+  const expected = {
+    "403/3": "29 tries, first wait 100, 116300 ms",
+    "403/1008": "29 tries, first wait 100, 116300 ms",
+    "404/1002": "2 tries, first wait 50, 50 ms",
+    "404/1013": "5 tries, first wait 100, 1500 ms",
+    "404/1024": "5 tries, first wait 100, 1500 ms",
+    "408/0": "11 tries, first wait 100, 26300 ms",
+    ...Object.fromEntries(
+      [0, 1000, 1002, 1007, 1008, 1022, 20001].map((sub) => [
+        `410/${sub}`,
+        "17 tries, first wait 100, 56300 ms",
+      ]),
+    ),
+    "429/0": "10 tries, first wait 100, 21300 ms",
+    "449/0": "36 tries, first wait 10, 29270 ms",
+    "503/0": "3 tries, first wait 100, 300 ms",
+  };
+  const results = {};
+  for (const answer of Object.keys(expected)) {
+    const [code, substatus] = answer.split("/").map(Number);
+    const fail = () => Promise.reject(Object.assign(new Error("failed"), { code, substatus }));
+    const error = await rejection(
+      createCosmosRetrier(defaults({ budget: false })).run(fail, { readOnly: true }),
+    );
+    results[answer] = `${error.attempts.length} tries, first wait ${waits(error)[0]}, ${total(error)} ms`;
+  }
+  expect(results).toEqual(expected);
 });

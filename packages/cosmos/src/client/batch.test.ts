@@ -50,3 +50,24 @@ describe.each(SDKS)("a transactional batch with the $version SDK", ({ Client }) 
     await expect(items.batch(operations, "p")).rejects.toThrow(message);
   });
 });
+
+it.each([
+  [[424, 424], { code: "FailedDependency", outcome: "not-applied", context: { operationIndex: 0 } }],
+  [[400, 424], { status: 400, outcome: "not-applied", context: { operationIndex: 0 } }],
+  [[424, 400], { status: 400, outcome: "not-applied", context: { operationIndex: 1 } }],
+  [[201, 429], { status: 429, outcome: "unknown", stopReason: "unsafe" }],
+  [[201, 424], { status: 424, outcome: "unknown", context: { operationIndex: 1 } }],
+])("fails a batch whose operations have the statuses %j", async (statuses, expected) => {
+  const { server, items } = await connect();
+  server.script([{ status: 207, body: statuses.map((statusCode) => ({ statusCode })) }]);
+  expect(await rejection(items.batch([create("b"), create("c")], "p"))).toMatchObject(expected);
+  expect(server.requests).toHaveLength(1);
+});
+
+it("names the ids that it generated for a batch whose outcome is unknown", async () => {
+  const { server, items } = await connect();
+  server.script(["lose-answer"]);
+  const { context } = await rejection(items.batch([create(undefined), create("b"), create("")], "p"));
+  const [first, , third] = server.writes.map(({ key }) => key);
+  expect(context.id).toBe(`${first},${third}`);
+});

@@ -117,3 +117,42 @@ it("takes the client's options from the getters of a class", async () => {
     .finally(() => client.dispose());
   expect(server.requests[0].headers.authorization).toContain("master");
 });
+
+it("sends the same generated id in each attempt of an upsert, alone or in a batch", async () => {
+  const { server, items } = await connect();
+  const body = { id: "", pk: "p" };
+  for (const call of [() => items.upsert(body), () => items.batch([upsert(body)], "p")]) {
+    server.script([{ status: 449 }, "ok"]);
+    await call();
+    const [first, second] = server.requests.map((request) => JSON.stringify(request.body));
+    expect([second, body.id]).toEqual([first, ""]);
+    expect(first).toMatch(/"id":"[\da-f-]{36}"/);
+  }
+});
+
+it("generates no id where the caller has turned that off", async () => {
+  const { server, items } = await connect();
+  server.script([{ status: 400 }]);
+  await rejection(items.create({ pk: "p" }, { disableAutomaticIdGeneration: true }));
+  expect(server.requests[0].body).toEqual({ pk: "p" });
+});
+
+it("copies the partition key and the body of any operation, and adds no body", async () => {
+  const { server, items } = await connect();
+  const replace = { operationType: "Replace", id: "a", partitionKey: ["p"], resourceBody: order("before") };
+  const result = items.bulk([replace, { operationType: "Read", id: "a", partitionKey: "p" }]);
+  replace.partitionKey[0] = "q";
+  replace.resourceBody.nested = "after";
+  await result;
+  expect(server.requests[0].body).toEqual([
+    { ...replace, partitionKey: '["p"]', resourceBody: order("before") },
+    { operationType: "Read", id: "a", partitionKey: '["p"]' },
+  ]);
+});
+
+it("sends a script's function as its text", async () => {
+  const { server, container } = await connect();
+  const body = function run() {};
+  await container.scripts.storedProcedures.create({ id: "run", body });
+  expect(server.requests[0].body).toEqual({ id: "run", body: String(body) });
+});

@@ -182,3 +182,15 @@ describe.each(SDKS)("items with the $version SDK", ({ Client }) => {
     expect([server.requests.length, server.metadata.requests.length]).toEqual([0, 0]);
   });
 });
+
+it.each([
+  { type: "IfMatch", condition: "" },
+  { type: "IfMatch", condition: undefined },
+  { type: "IfMatch", condition: "*" },
+  { type: "IfNoneMatch", condition: '"1"' },
+])("does not repeat a write under %j, which names no version to replace", async (accessCondition) => {
+  const { server, item } = await connect();
+  server.script([{ status: 408 }, "ok"]);
+  expect((await rejection(item.patch(INCREMENT, { accessCondition }))).stopReason).toBe("unsafe");
+  expect(server.requests).toHaveLength(1);
+});

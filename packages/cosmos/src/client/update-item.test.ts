@@ -48,5 +48,18 @@ it("writes nothing for a missing item, a change that fails or returns nothing, o
   await expect(updateItem(item, () => {})).rejects.toThrow(/returns the new item/);
   await expect(updateItem(item, "text")).rejects.toThrow(/"change" must be a function/);
   await expect(updateItem(plain.item("a", "p"), addOne)).rejects.toThrow(/createCosmosClient/);
+  await expect(updateItem(item, () => null)).rejects.toThrow(/returns the new item/);
+  await expect(updateItem(container, addOne)).rejects.toThrow(/"item" must be an Item/);
+  await expect(updateItem(item, addOne, 5)).rejects.toThrow(/"options"/);
   expect(server.writes).toHaveLength(0);
+});
+
+it("starts over after a lost race under native errors, and names the item to its hooks", async () => {
+  const { server, item } = await connect({ retry: { errors: "native" } });
+  const calls = [];
+  server.script(["ok", { status: 412 }, "ok"]);
+  await updateItem(item, addOne, { ...QUICK, onRetry: ({ call }) => calls.push(call) });
+  expect(calls).toMatchObject([{ target: { namespace: "shop", collection: "orders", item: "a" } }]);
+  server.script(["ok", { status: 412 }]);
+  expect((await rejection(updateItem(item, addOne, { maxAttempts: 1 }))).code).toBe(412);
 });
