@@ -56,6 +56,9 @@ export function skippingClock() {
   let now = 0;
   return {
     now: () => now,
+    advance(ms) {
+      now += ms;
+    },
     setTimeout(callback, delayMs) {
       if (delayMs > 40_000) return undefined;
       const at = now + delayMs;

@@ -26,7 +26,7 @@ export const TARGETS: Readonly<Record<string, Target>> = {
       "client/{mask-values,native-errors}.ts",
       "client/{bulk,exactly-once}/*.ts",
     ],
-    tests: ["classify/*", "policy", "client/*", "client/exactly-once/*", "twins/native"],
+    tests: ["classify/*", "policy", "client/*", "client/{bulk,exactly-once}/*", "twins/native"],
     slowTests: ["client/{create-client,query,sdk-internals}", "client/exactly-once/proof"],
   },
   couchbase: {

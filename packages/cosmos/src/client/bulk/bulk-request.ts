@@ -13,8 +13,8 @@ const headersByResult = new WeakMap<object, CosmosHeaders>();
 const requestErrorByResult = new WeakMap<object, SDKError>();
 
 /** The headers of the response that a result came in. */
-export function headersOf(result: object): CosmosHeaders | undefined {
-  return headersByResult.get(result);
+export function headersOf(result: object): CosmosHeaders {
+  return headersByResult.get(result) ?? {};
 }
 
 /** Why an operation failed, going by the SDK's result for it. Undefined if it succeeded. */

@@ -145,8 +145,8 @@ function toSdkResult({ client }: Invocation, result: EntryResult, diagnostics?: 
     return { error: client.engine.present(amendError(result.error, { native })) };
   }
   const headers = headersOf(result.response);
-  const activityId = headers?.["x-ms-activity-id"];
-  const sessionToken = headers?.["x-ms-session-token"];
+  const activityId = headers["x-ms-activity-id"];
+  const sessionToken = headers["x-ms-session-token"];
   return { response: { ...result.response, activityId, sessionToken, headers, diagnostics } };
 }
 
@@ -165,7 +165,7 @@ function nativeFields(client: ClientState, error: SDKError): object {
     substatus: read(answer, "subStatusCode"),
     body: answer.resourceBody,
     headers,
-    activityId: headers?.["x-ms-activity-id"],
+    activityId: headers["x-ms-activity-id"],
     retryAfterInMs: read(answer, "retryAfterMilliseconds"),
     requestCharge: answer.requestCharge,
   };
