@@ -1,7 +1,6 @@
 import axios from "axios";
 import { expect, test } from "vitest";
 import { connect, failure } from "../graph.fixture.ts";
-import { createGraphFetch } from "../index.ts";
 
 const JSON_TYPE = "application/json";
 const STREAMED = `${JSON_TYPE};odata.streaming=true`;
@@ -59,22 +58,4 @@ test("the client does not judge the JSON of another server", async () => {
   const { graph } = await connect();
   server.script([reply('{"a":')]);
   expect((await graph.get(`${server.url}/download`)).data).toBe('{"a":');
-});
-
-test.each([
-  ["GET", "/beta/me", true],
-  ["GET", "/gateway/graph/v1.0/me", true],
-  ["GET", "/_api/v1.0/drive", false],
-  ["GET", "/download?from=https://graph.test/v1.0/me", false],
-  ["POST", "/v1.0/users", false],
-])("createGraphFetch judges the JSON of %s %s: %s", async (method, path, isJudged) => {
-  const { server } = await connect();
-  server.script([reply('{"a":')]);
-  const call = createGraphFetch({ maxAttempts: 1 })(new URL(path, server.url), { method });
-  expect(
-    await call.then(
-      (response) => response.text(),
-      (error) => error.code,
-    ),
-  ).toBe(isJudged ? "MalformedResponse" : '{"a":');
 });

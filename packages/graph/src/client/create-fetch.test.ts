@@ -264,6 +264,24 @@ describe("without an SDK", () => {
   });
 });
 
+test.each([
+  ["GET", "/beta/me", true],
+  ["GET", "/gateway/graph/v1.0/me", true],
+  ["GET", "/_api/v1.0/drive", false],
+  ["GET", "/download?from=https://graph.test/v1.0/me", false],
+  ["POST", "/v1.0/users", false],
+])("it judges the JSON of %s %s: %s", async (method, path, isJudged) => {
+  const server = await serve();
+  server.script([{ status: 200, headers: { "content-type": "application/json" }, body: '{"a":' }]);
+  const call = createGraphFetch({ maxAttempts: 1 })(new URL(path, server.url), { method });
+  expect(
+    await call.then(
+      (response) => response.text(),
+      (error) => error.code,
+    ),
+  ).toBe(isJudged ? "MalformedResponse" : '{"a":');
+});
+
 describe("a response whose JSON was checked", () => {
   async function get(body, init) {
     const server = await serve();

@@ -164,10 +164,10 @@ test("an item waits out replication lag for as long as asked, counted from its P
 
 test("an event that Graph already has succeeds, and is not sent a third time", async () => {
   const { server, graph } = await connect({ exactlyOnce: true }, { refuseRepeatedEvents: true });
-  server.script([LOST, "ok"]);
+  server.script([LOST, { status: 429 }, "ok", { status: 429 }, "ok"]);
   const event = { id: "e", method: "POST", url: "/me/events", body: {} };
-  expect(summary(await graph.batch([event]))).toEqual(["e 201"]);
-  expect([server.batches.length, server.writes.length]).toEqual([2, 1]);
+  expect(summary(await graph.batch([event, get("a")]))).toEqual(["e 201", "a 200"]);
+  expect([sent(server), server.writes.length]).toEqual([["e a", "e a", "a"], 1]);
 });
 
 test("an item's page that ends with an error is read again", async () => {
