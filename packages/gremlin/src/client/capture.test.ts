@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { connect, DRIVERS, GRAPHSON_2, latest, plainClient, rejection, WRITE } from "../gremlin.fixture.ts";
+import { capture } from "./capture.ts";
 
 const service = "gremlin-server";
 
@@ -153,4 +154,61 @@ test.each([
   tags.rename();
   expect((await call).message).not.toContain("s3cret");
   expect(server.requests.map(({ bindings }) => bindings.tags)).toEqual([["s3cret"], ["s3cret"]]);
+});
+
+describe("a copy", () => {
+  test("of a Map or a Set has copies of its keys and items", () => {
+    const item = ["before"];
+    const copy = capture({ map: new Map([[item, item]]), set: new Set([item]) });
+    item[0] = "after";
+    expect(copy).toStrictEqual({ map: new Map([[["before"], ["before"]]]), set: new Set([["before"]]) });
+    expect("toJSON" in copy.map).toBe(false);
+  });
+
+  test("keeps a cycle, and copies a value that occurs twice only once", () => {
+    const loop = { items: [] };
+    loop.items.push(loop);
+    const [first, second] = capture([loop, loop]);
+    expect([first === loop, first === second, first.items[0] === first]).toEqual([false, true, true]);
+  });
+
+  test.each([
+    ["a value", "before", '["before"]'],
+    ["nothing", undefined, "[null]"],
+  ])("of a plain object keeps what its toJSON gave at the call: %s", (_, initial, json) => {
+    let state = initial;
+    const copy = capture({ toJSON: () => state });
+    state = "after";
+    expect(JSON.stringify([copy])).toBe(json);
+  });
+
+  test("of an instance has copies of the instances in it, unless toJSON stands for them", () => {
+    const holding = (holder) =>
+      Object.assign(holder, { inner: new Money(), bytecode: "text", elementName: "a" });
+    const [money, price] = [holding(new Money()), holding(new Price())];
+    const copies = capture({ money, price });
+    money.inner.spend();
+    expect([copies.money.inner.cents, copies.price.inner === price.inner]).toEqual([100, true]);
+  });
+
+  test("of an instance keeps its class, and the members that override its superclass's", () => {
+    class Euro extends Money {
+      format() {
+        return "in euros";
+      }
+    }
+    Euro.prototype.symbol = "€";
+    const copy = capture(new Euro());
+    expect([copy.constructor, copy.format(), copy.symbol]).toEqual([Euro, "in euros", "€"]);
+  });
+
+  test("of the driver's own values adds nothing to them", () => {
+    const { traversal, P, t } = latest.process;
+    const bytecode = traversal().withRemote({}).with_("a", 1).V().getBytecode();
+    const [[, strategy]] = bytecode.sourceInstructions;
+    for (const value of [bytecode, strategy, P.gt(1)]) {
+      expect(Object.getOwnPropertyNames(capture(value))).toEqual(Object.getOwnPropertyNames(value));
+    }
+    expect(capture(t.id)).toBe(t.id);
+  });
 });

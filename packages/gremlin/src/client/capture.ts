@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { copyArgument, read } from "@faultline/core/adapter";
-import { isBytecode, strategyName } from "../traversal/bytecode.ts";
+import { constantName, isBytecode, strategyName } from "../traversal/bytecode.ts";
 
 type Fields = Record<string, unknown>;
 type Copies = Map<object, unknown>;
@@ -43,7 +43,7 @@ function copyObject(value: object, copies: Copies): unknown {
   // A boxed value such as `new Number(1)` cannot change, and a copy of its fields would lose the value.
   if (types.isBoxedPrimitive(value)) return value;
   // The driver's constants, such as `t.id`, never change.
-  if ("elementName" in value) return value;
+  if (constantName(value)) return value;
 
   if (isBytecode(value) || isPredicate(value) || strategyName(value)) {
     // The driver's own classes keep all their state in plain fields.

@@ -14,6 +14,11 @@ export function isBytecode(value: unknown): value is Instructions {
   return Array.isArray(read(value, "stepInstructions")) && Array.isArray(read(value, "sourceInstructions"));
 }
 
+/** The name of one of the driver's constants, such as `id` for `t.id`. */
+export function constantName(value: object): string | undefined {
+  return Object.keys(value).join() === "typeName,elementName" ? readString(value, "elementName") : undefined;
+}
+
 /** The name of a strategy's Java class, such as `OptionsStrategy`. */
 export function strategyName(value: unknown): string | undefined {
   return /^org\.apache\.tinkerpop\..*\.(\w+)$/.exec(readString(value, "fqcn") ?? "")?.[1];
@@ -55,7 +60,7 @@ export function argumentOf(value: unknown, depth: number): Argument {
   // That leaves the driver's strategies, its constants such as `t.id`, its Long and its predicates, and other classes.
   const name = strategyName(value);
   if (name) return { type: "strategy", name, items: each([read(value, "configuration")]) };
-  const constant = readString(value, "elementName");
+  const constant = constantName(value);
   if (constant) return { type: "constant", text: constant };
   const long = Object.keys(value).length === 1 ? readString(value, "value") : undefined;
   if (long && /^-?\d+$/.test(long)) return { type: "number", text: long };

@@ -29,6 +29,7 @@ test.each([
   [{ toJSON: 1 }, undefined],
   [Object.assign(["a"], { toJSON: 1 }), undefined],
   [instance({ value: "1", unit: "kg" }), undefined],
+  [instance({ elementName: "a", token: "b" }), undefined],
   [instance({ value: "1kg" }), undefined],
   [instance({ value: "kg1" }), undefined],
   [latest.process.TraversalStrategy, undefined],
