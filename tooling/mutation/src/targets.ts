@@ -64,8 +64,8 @@ export const TARGETS: Readonly<Record<string, Target>> = {
       "traversal/*.ts",
       "client/{attempt,capture,chunks,connection,failures,frames,in-flight,lost-socket,operation}.ts",
     ],
-    tests: [...CLASSIFICATION_TESTS, "retrier", "traversal/*", "client/*"],
-    slowTests: ["client/close"],
+    tests: [...CLASSIFICATION_TESTS, "policy", "retrier", "traversal/*", "client/*"],
+    slowTests: ["client/{close,connection,driver-internals,heartbeat,remote,time-limit}"],
   },
   http: {
     files: [

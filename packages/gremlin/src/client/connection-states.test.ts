@@ -1,6 +1,7 @@
-// What a connection does at each point of its life. None of these tests waits for more than a moment.
+// What a connection does at each point of its life. The tests in connection.test.ts run on every driver, in real time.
 import { once } from "node:events";
 import { createRequire } from "node:module";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   clientFor,
@@ -127,63 +128,6 @@ test("a frame that breaks the WebSocket protocol leaves a write unknown", async 
   expect(error).toMatchObject({ kind: "connection", code: "WebSocketFailed", outcome: "unknown" });
 });
 
-describe("a socket that has been idle", () => {
-  async function idle(options, isDead) {
-    const { server, client } = await connect(latest, { maxAttempts: 1, ...options });
-    await client.open();
-    if (isDead) server.freeze();
-    vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 3_600_000 });
-    onTestFinished(() => void vi.useRealTimers());
-    return { server, client };
-  }
-
-  test("is used if it answers a ping", async () => {
-    const { server, client } = await idle({}, false);
-    await client.submit(WRITE);
-    expect(connectionsOf(server)).toEqual([1]);
-  });
-
-  test("is replaced within the same attempt if it does not", async () => {
-    const { server, client } = await idle({ heartbeatMs: 80 }, true);
-    const write = client.submit(WRITE);
-    await until(() => server.requests.length > 0);
-    await server.close();
-    await write.catch(() => {});
-    expect([connectionsOf(server), server.writes.length]).toEqual([[2], 1]);
-  });
-
-  test("ends its session if it does not", async () => {
-    const { client } = await idle({ heartbeatMs: 20, driver: { session: "s-1" } }, true);
-    expect(await rejection(client.submit(WRITE))).toMatchObject({
-      code: "SessionLost",
-      outcome: "not-applied",
-    });
-  });
-});
-
-test("a write on a socket that falls silent is unknown", async () => {
-  const { server, client } = await connect(latest, { heartbeatMs: 20 });
-  await client.open();
-  server.freeze();
-  // The socket must not count as idle, however slow this machine is.
-  vi.useFakeTimers({ toFake: ["Date"], now: 0 });
-  onTestFinished(() => void vi.useRealTimers());
-  const error = await rejection(client.submit(WRITE));
-  expect(error).toMatchObject({ kind: "connection", code: "ConnectionSilent", outcome: "unknown" });
-});
-
-test("Infinity turns off the connect timeout and the pings", async () => {
-  const { server, client } = await connect(latest, { connectTimeoutMs: Infinity, heartbeatMs: Infinity });
-  server.handshakes([{ delayMs: 10 }]);
-  server.script(() => {
-    server.freeze();
-    return { delayMs: 20 };
-  });
-  await client.submit(WRITE, null, { retry: { maxAttempts: 1 } });
-  await server.close();
-  expect(server.writes).toHaveLength(1);
-});
-
 test.each(DRIVERS)(
   "on driver %s, a client that the factory gives too late is left closed",
   async (_, gremlin) => {
@@ -246,4 +190,134 @@ test("close() ends an idle socket with a close frame", async () => {
   await client.close();
   expect(codes).toEqual([1005]);
   await until(() => openness(server).join() === "false");
+});
+
+describe("in virtual time", () => {
+  const stoppedClock = { now: () => 0, setTimeout() {}, clearTimeout() {} };
+
+  async function opened(options) {
+    vi.useFakeTimers({ toFake: ["Date", "setTimeout", "clearTimeout", "setInterval", "clearInterval"] });
+    const { server, client } = await connect(latest, { clock: stoppedClock, maxAttempts: 1, ...options });
+    onTestFinished(async () => {
+      await server.close();
+      vi.useRealTimers();
+    });
+    await client.open();
+    return { server, client };
+  }
+
+  /** Lets time pass in steps of a second, with a turn of the event loop after each. */
+  async function pass(ms) {
+    for (let left = ms; left > 0; left -= 1000) {
+      vi.advanceTimersByTime(Math.min(left, 1000));
+      await nextTurn();
+    }
+  }
+
+  /** Waits without letting any virtual time pass. */
+  async function turnsUntil(condition) {
+    const limit = performance.now() + 10_000;
+    while (!condition()) await (performance.now() < limit ? nextTurn() : expect.unreachable());
+  }
+
+  function watch(call) {
+    const seen = {};
+    call.then(
+      () => Object.assign(seen, { code: "success" }),
+      ({ code, outcome }) => Object.assign(seen, { code, outcome }),
+    );
+    return seen;
+  }
+
+  test("an idle socket is left alone, and is used once it has answered a ping", async () => {
+    const { server, client } = await opened();
+    await pass(60_000);
+    await client.submit(WRITE);
+    expect(connectionsOf(server)).toEqual([1]);
+  });
+
+  test("an idle socket that leaves a ping unanswered for 1 s is replaced within the same attempt", async () => {
+    const { server, client } = await opened();
+    server.freeze();
+    await pass(60_000);
+    expect(client.isOpen).toBe(true);
+    const write = client.submit(WRITE);
+    await pass(1000);
+    await write;
+    expect([connectionsOf(server), server.writes.length]).toEqual([[2], 1]);
+  });
+
+  test("a session waits 10 s for that ping, and is then lost with nothing sent", async () => {
+    const { server, client } = await opened({ driver: { session: "s-1" } });
+    server.freeze();
+    await pass(10_000);
+    const write = watch(client.submit(WRITE));
+    await pass(9000);
+    expect(write).toEqual({});
+    await pass(2000);
+    expect(write).toEqual({ code: "SessionLost", outcome: "not-applied" });
+  });
+
+  test.each([
+    [10, 30_000],
+    [400_000, 50_000],
+  ])("a write of %i bytes on a socket that falls silent is unknown after %i ms", async (bytes, ms) => {
+    const { server, client } = await opened();
+    server.freeze();
+    const write = watch(client.submit(WRITE, payload(bytes)));
+    await nextTurn();
+    await pass(ms - 1000);
+    expect(write).toEqual({});
+    await pass(3000);
+    expect(write).toEqual({ code: "ConnectionSilent", outcome: "unknown" });
+  });
+
+  test("Infinity turns off the connect timeout and the pings", async () => {
+    const { client } = await opened({ connectTimeoutMs: Infinity, heartbeatMs: Infinity });
+    await client.submit(WRITE);
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  test("a server that does not return a close is cut off after 1 s, and no timer is left", async () => {
+    const { server, client } = await opened();
+    const codes = [];
+    client.addListener("close", (code) => codes.push(code));
+    server.freeze();
+    const closing = client.close();
+    await pass(1000);
+    await closing;
+    await turnsUntil(() => codes.length > 0);
+    expect([codes, vi.getTimerCount()]).toEqual([[1006], 0]);
+  });
+
+  test("a write is not sent into a socket that the server has begun to close", async () => {
+    const { server, client } = await opened();
+    server.script(({ connection }) => {
+      if (connection > 1) return "ok";
+      server.freeze();
+      return { status: 200, cut: "close" };
+    });
+    watch(client.submit(WRITE));
+    await turnsUntil(() => !client.isOpen);
+    await client.submit(WRITE);
+    expect(connectionsOf(server)).toEqual([1, 2]);
+  });
+});
+
+test("a connection that is replaced is closed with a close frame, after its last call", async () => {
+  const { server, client } = await connect();
+  const codes = [];
+  client.addListener("close", (code) => codes.push(code));
+  server.script([{ status: 1007 }, "ok"]);
+  await client.submit(WRITE);
+  await until(() => codes.length > 0);
+  expect([codes, connectionsOf(server)]).toEqual([[1005], [1, 2]]);
+});
+
+test("a session stays on its connection where another client would move", async () => {
+  const { server, client } = await connect(latest, { driver: { session: "s-1" } });
+  server.script([{ status: 1008 }, "ok"]);
+  await rejection(client.submit(READ));
+  await client.submit(READ);
+  expect(connectionsOf(server)).toEqual([1, 1]);
 });

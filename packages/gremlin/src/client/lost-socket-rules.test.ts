@@ -27,6 +27,8 @@ test.each([
   ],
   [{ largeFrameBytes: LARGE }, "connection unknown cause hint"],
   [{ largeFrameBytes: LARGE, isRepeat: true }, "too-large unknown cause hint"],
+  [{ largeFrameBytes: LARGE, isRepeat: true, code: "ECONNRESET" }, "too-large unknown cause hint"],
+  [{ largeFrameBytes: LARGE, isRepeat: true, code: "EPIPE" }, "too-large unknown cause hint"],
   [{ largeFrameBytes: LARGE - 1, isRepeat: true }, "connection unknown cause"],
   [{ largeFrameBytes: LARGE, isRepeat: true, code: "ETIMEDOUT" }, "connection unknown cause"],
   [{ code: "WebSocketFailed", overlappedOthers: true }, "connection unknown cause"],
