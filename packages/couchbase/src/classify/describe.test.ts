@@ -20,6 +20,8 @@ test.each([
   ["search", request({ query: { match: "two  s3cret", field: "refused" } }), {}, MASKED],
   ["view", {}, { privateData: [["s3cret"]] }, MASKED],
   ["view", {}, {}, DROPPED],
+  ["view", { method: "GET" }, {}, DROPPED],
+  ["http", {}, {}, DROPPED],
   ["http", {}, { settings: [{ name: "refused", password: "s3cret" }] }, MASKED],
   ["http", {}, { settings: [{ password: "s3cret" }], includeData: true }, MASKED],
   ["http", {}, { privateData: [{ name: "s3cret" }] }, MASKED],

@@ -70,3 +70,28 @@ test.each([
 ])("id %i with %j and %j is %s, %s", (id, fields, call, code, outcome) => {
   expect(classify(id, { ctxtype: "key_value", ...fields }, call)).toMatchObject({ code, outcome });
 });
+
+test.each([
+  ["view", 404, '{"reason": "missing"}', "ViewNotFound", true],
+  ["view", 404, '{"reason": "deleted"}', "ViewNotFound", false],
+  ["view", 300, "not_found", "ViewNotFound", true],
+  ["search", 404, '{"reason": "missing"}', "CouchbaseException", false],
+])("a %s that gets %i and %s is %s, retryable: %s", (service, status, body, code, retryable) => {
+  expect(answer(service, status, body)).toMatchObject({ code, retryable });
+});
+
+test.each([
+  [14, 0x86, "UnambiguousTimeout"],
+  [102, 0x01, "DocumentUnretrievable"],
+  [105, 0x02, "DocumentExists"],
+])("the SDK's error %i with the last status %i is %s", (id, status_code, code) => {
+  expect(classify(id, { ctxtype: "key_value", status_code }).code).toBe(code);
+});
+
+test("a manager's statement counts as one about an index", () => {
+  expect(answer("http", 500, { errors: [{ code: 12016 }] }).outcome).toBe(NO);
+});
+
+test("a range of codes includes its end", () => {
+  expect(failed([4999]).code).toBe("PlanningFailure");
+});

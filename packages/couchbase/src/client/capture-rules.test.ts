@@ -86,6 +86,10 @@ describe("an argument", () => {
     expect(captureArgument(specs[0], { service: "sub-document" })).toEqual(specs[0]);
   });
 
+  test("that is an empty list stays empty", () => {
+    expect(captureArgument([])).toEqual([]);
+  });
+
   test("of a class keeps the class, and what its getters and toJSON gave", () => {
     const counter = Object.assign(new Counter(), { tags: ["a"] });
     const copy = captureArgument(counter);

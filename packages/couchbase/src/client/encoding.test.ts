@@ -17,6 +17,7 @@ describe("encoding and decoding", () => {
     ];
     for (const error of await Promise.all(calls.map(caught))) {
       expect(error).toMatchObject({ code: "EncodingFailure", outcome: "not-applied" });
+      expect(error.message).toContain("encoded");
       expect(error.cause).toBeInstanceOf(TypeError);
     }
     expect(t.server.requests).toHaveLength(0);
@@ -26,6 +27,7 @@ describe("encoding and decoding", () => {
     const transcoder = { decode: (bytes) => JSON.parse(`${bytes}!`) };
     const read = await caught(t.docs.get("doc", { transcoder }));
     expect(read).toMatchObject({ code: "DecodingFailure", outcome: "not-applied", context: { key: "doc" } });
+    expect(read.message).toContain("decoded");
     expect(await caught(t.docs.getAndTouch("doc", 10, { transcoder }))).toMatchObject({ outcome: "applied" });
   });
 

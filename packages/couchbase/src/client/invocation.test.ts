@@ -132,8 +132,10 @@ describe("a request that is never answered", () => {
   }
 
   test("a statement ends just after the SDK's timeout, and is not sent again", async () => {
-    const options = { readOnly: true, timeout: 5000, retry: { deadlineMs: 60_000 } };
-    expect(await unanswered((cluster) => cluster.query("SELECT 1", options))).toMatchObject([
+    const options = { readOnly: true, timeout: 5000 };
+    expect(
+      await unanswered((cluster) => cluster.query("SELECT 1", options), { deadlineMs: 60_000 }),
+    ).toMatchObject([
       5250,
       { code: "AttemptTimeout", stopReason: "not-retryable", context: { timeoutCause: "no-answer" } },
     ]);
@@ -207,6 +209,19 @@ describe("what the SDK is given", () => {
     const errors = await Promise.all(calls.map(caught));
     expect(errors.map(({ kind }) => kind)).toEqual(["serialization", "configuration", "bad-request"]);
     expect(t.server.requests).toHaveLength(0);
+  });
+
+  test("a document that could not be encoded during the call is not sent, even if it now can be", async () => {
+    const toJSON = vi.fn(() => 1).mockImplementationOnce(() => 1n);
+    expect((await caught(t.docs.upsert("doc", { toJSON }))).code).toBe("EncodingFailure");
+    expect(t.server.requests).toHaveLength(0);
+  });
+
+  test("options are found after an argument that may be left out", async () => {
+    t.server.script([{ status: 429, message: "Limit(s) exceeded" }]);
+    const options = { retry: { maxAttempts: 2 } };
+    await caught(t.bucket.viewIndexes().dropDesignDocument("d", "development", options));
+    expect(t.server.requests).toHaveLength(2);
   });
 
   test("a pop stops at a removal that may have been applied", async () => {

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
 import { ResultStream } from "./result-stream.ts";
@@ -35,12 +34,16 @@ test("a failure that is awaited rejects, and ends", async () => {
   expect([await stream.catch((error) => error), events]).toEqual([FAILURE, [["end"]]]);
 });
 
-test("a failure that nobody hears or awaits is no end", async () => {
-  const stream = failing();
-  const events = record(stream, "end");
-  // Unlike the next turn, a few steps of the microtask queue leave time to handle the rejection.
-  for (let step = 0; step < 10; step++) await undefined;
-  expect([await stream.catch((error) => error), events]).toEqual([FAILURE, []]);
+test("a failure that nobody hears or awaits is an unhandled rejection, and no end", async () => {
+  // The test runner's own listeners would take the rejection for a failed test.
+  const runnersListeners = process.listeners("unhandledRejection");
+  const unhandled = [];
+  process.removeAllListeners("unhandledRejection").on("unhandledRejection", (error) => unhandled.push(error));
+  const events = record(failing(), "end");
+  await nextTurn();
+  process.removeAllListeners("unhandledRejection");
+  for (const listener of runnersListeners) process.on("unhandledRejection", listener);
+  expect([unhandled, events]).toEqual([[FAILURE], []]);
 });
 
 test("an item is kept unless it goes to a listener alone", async () => {
@@ -63,25 +66,4 @@ test("a request to cancel is remembered", () => {
   const before = stream.cancelRequested;
   stream.cancelStreaming();
   expect([before, stream.cancelRequested]).toEqual([false, true]);
-});
-
-test("a failure with no error listener is an unhandled rejection, and no end", () => {
-  const program = `
-    import { startCouchbaseServer } from "@faultline/testkit";
-    import { connect } from "couchbase";
-    import { wrapCluster } from "./src/index.ts";
-    const server = await startCouchbaseServer();
-    server.script([{ status: 400, code: 3000 }]);
-    process.on("unhandledRejection", (error) => { console.log(error.code); process.kill(process.pid); });
-    wrapCluster(await connect(server.connectionString, server)).query("SELEC").on("end", () => console.log("end"));`;
-  const { stdout } = spawnSync(
-    process.execPath,
-    ["--conditions=@faultline/source", "--input-type=module", "-e", program],
-    {
-      cwd: new URL("../..", import.meta.url),
-      encoding: "utf8",
-      timeout: 25_000,
-    },
-  );
-  expect(stdout).toBe("ParsingFailure\n");
 });

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { caught, connect, listen, QUICK, sdk } from "../cluster.fixture.ts";
 import { wrapCluster } from "../index.ts";
 import { startServerThread } from "../server-thread.fixture.ts";
@@ -51,6 +51,16 @@ describe("scans", () => {
     await server.script(["ok"]);
     expect(await docs.scan(new sdk.SamplingScan(2))).toHaveLength(2);
     expect(await docs.scan(new sdk.PrefixScan("none"))).toEqual([]);
+  });
+
+  test("cancelling stops the SDK's own scan, whose later error is not thrown", async () => {
+    await server.script(["ok"]);
+    const plainScan = vi.spyOn(sdk.Collection.prototype, "scan");
+    onTestFinished(() => plainScan.mockRestore());
+    const scan = docs.scan(new sdk.RangeScan(), oneByOne);
+    await listen(scan.on("result", () => scan.cancelStreaming()));
+    const [{ value: sdkScan }] = plainScan.mock.results;
+    expect([sdkScan.cancelRequested, sdkScan.emit("error", new Error("late"))]).toEqual([true, true]);
   });
 
   test("a scan can be cancelled, and cannot be awaited for what it has let go", async () => {

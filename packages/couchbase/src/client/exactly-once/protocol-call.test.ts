@@ -39,3 +39,15 @@ test("a write under a deadline and without a timeout goes through", async () => 
   await t.docs.replace(t.key, {}, { retry: { exactlyOnce: true, deadlineMs: 60_000 } });
   expect(t.server.writes).toHaveLength(1);
 });
+
+test("a write in doubt is sent again even after an error that is otherwise final", async () => {
+  t.faultWrites({ status: 0x84 });
+  await t.docs.replace(t.key, {}, ONCE);
+  expect([t.operations(), t.server.writes.length]).toEqual(["lookupIn mutateIn mutateIn", 1]);
+});
+
+test("a read that is refused is sent again", async () => {
+  t.server.script([{ status: 0x85 }, "ok"]);
+  await t.docs.replace(t.key, {}, ONCE);
+  expect(t.operations()).toBe("lookupIn lookupIn mutateIn");
+});

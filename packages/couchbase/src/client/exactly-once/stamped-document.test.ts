@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { caught, sdk } from "../../cluster.fixture.ts";
 import { updateDocument } from "../../index.ts";
 import { APPLIED_AMBIGUOUSLY, ONCE, useDocuments } from "./documents.fixture.ts";
@@ -74,4 +74,19 @@ test("only an update reads the content", async () => {
   const { content } = await updateDocument(t.docs, t.key, (old) => old, ONCE.retry);
   const [plainRead, , updateRead] = t.server.requests.map(({ body }) => body.length);
   expect([content, plainRead < updateRead]).toEqual([{ count: 1 }, true]);
+});
+
+test("a lock hides whether the version has changed, so a write in doubt stays so", async () => {
+  await increment(t.key);
+  t.faultWrites({ status: 0xa3 }, "ok", { status: 0xa3 }, { status: 0x84 });
+  let lock;
+  const { retry } = beforeRepeat(() => (lock ??= t.plainDocs.getAndLock(t.key, 20)));
+  expect((await caught(increment(t.key, { retry: { ...retry, maxAttempts: 2 } }))).outcome).toBe("unknown");
+});
+
+test("the read has the call's timeout", async () => {
+  const lookupIn = vi.spyOn(sdk.Collection.prototype, "lookupIn");
+  onTestFinished(() => lookupIn.mockRestore());
+  await increment(t.key, { timeout: 20_000, retry: { exactlyOnce: true, deadlineMs: 60_000 } });
+  expect(lookupIn.mock.calls[0][2].timeout).toBe(20_000);
 });

@@ -65,3 +65,13 @@ test.each([
   await wrapCluster(t.plain, { exactlyOnce: true }).bucket("demo").defaultCollection().replace(t.key, next);
   expect(t.operations()).toBe(operations);
 });
+
+test("a cas of zero is none, so the write still goes under the document's own", async () => {
+  t.faultWrites(APPLIED_AMBIGUOUSLY);
+  await mutate(t.key, { ...ONCE, cas: "0" });
+  expect(t.server.writes).toHaveLength(1);
+});
+
+test("a remove gives the SDK's result", async () => {
+  expect(await remove(t.key, ONCE)).toBeInstanceOf(sdk.MutationResult);
+});
