@@ -75,3 +75,36 @@ export function skippingClock() {
 export function failAt(server, from, ...steps) {
   server.script([...Array(from).fill("ok"), ...steps, "ok"]);
 }
+
+/** A plugin of the user's that runs `around` in place of each write. `send` passes the write on. */
+export function aroundWrites(around) {
+  const plugin = (context, _diagnostics, next) =>
+    ["read", "query"].includes(context.operationType) ? next(context) : around(() => next(context));
+  return { plugins: [{ on: "request", plugin }] };
+}
+
+/** Options under which `expire()` makes the running attempt time out at once. */
+export function manualAttemptTimeout() {
+  const attemptTimeoutMs = 50_000;
+  const clock = skippingClock();
+  let ring;
+  function setTimeout(callback, delayMs) {
+    if (delayMs === attemptTimeoutMs) ring = callback;
+    return clock.setTimeout(callback, delayMs);
+  }
+  function expire() {
+    clock.advance(attemptTimeoutMs);
+    ring();
+  }
+  return { retry: { clock: { ...clock, setTimeout }, attemptTimeoutMs }, expire };
+}
+
+/** Aborts the call that is given these options when its request arrives, and leaves that request unanswered. */
+export function abortOnArrival(server) {
+  const controller = new AbortController();
+  server.script(() => {
+    controller.abort();
+    return "hang";
+  });
+  return { abortSignal: controller.signal };
+}

@@ -156,3 +156,19 @@ it("gives a retrier the same limits for each group of failures", async () => {
   }
   expect(results).toEqual(expected);
 });
+
+it("opens a group's window at its first failure, and counts the later attempts' own time", async () => {
+  const clock = skippingClock();
+  const slowFailure = async () => {
+    clock.advance(20_000);
+    throw Object.assign(new Error("failed"), { code: 408 });
+  };
+  const error = await rejection(createCosmosRetrier({ clock }).run(slowFailure, { readOnly: true }));
+  expect(error.attempts).toHaveLength(3);
+});
+
+it("jitters the first wait after any failure but a 449", async () => {
+  const { server, item } = await connect({ retry: defaults({ random: () => 0, maxAttempts: 2 }) });
+  server.script([{ status: 408 }]);
+  expect(waits(await rejection(item.read()))).toEqual([50]);
+});

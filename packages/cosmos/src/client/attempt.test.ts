@@ -1,14 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { createDefaultHttpClient } from "@azure/core-rest-pipeline";
 import { expect, it } from "vitest";
-import { connect, INCREMENT, QUICK, rejection } from "../cosmos.fixture.ts";
-
-/** A plugin of the user's that runs `around` in place of each write. `send` passes the write on. */
-function aroundWrites(around) {
-  const plugin = (context, _diagnostics, next) =>
-    context.operationType === "read" ? next(context) : around(() => next(context));
-  return { plugins: [{ on: "request", plugin }] };
-}
+import { aroundWrites, connect, INCREMENT, manualAttemptTimeout, rejection } from "../cosmos.fixture.ts";
 
 it("says that a write was applied when the SDK's method throws after its success", async () => {
   const sdk = aroundWrites((send) => send().then(() => Promise.reject(new TypeError("bug"))));
@@ -87,28 +80,48 @@ it("stays in doubt about a write whose refusal reports a failed replication barr
   expect((await rejection(items.batch([{ operationType: "Delete", id: "a" }], "p"))).outcome).toBe("unknown");
 });
 
-it("repeats a write after a failed look-up, which the SDK never sees", async () => {
-  const { server, items } = await connect({ retry: { ...QUICK, maxAttempts: 2 } });
-  const steps = [{ status: 503 }];
-  server.metadata.script(({ type }) => (type === "colls" && steps.pop()) || "ok");
-  server.script([{ status: 409 }]);
-  expect(await rejection(items.create({ id: "b", pk: "p" }))).toMatchObject({
-    status: 409,
-    outcome: "not-applied",
-    context: { requestCharge: 1, region: "Region A" },
-    attempts: [{ code: "ServiceUnavailable" }, { code: "Conflict" }],
+it("sends nothing more after it has timed out, while the next attempt runs", async () => {
+  const { retry, expire } = manualAttemptTimeout();
+  const secondHasStarted = Promise.withResolvers();
+  let lateSend;
+  const sdk = aroundWrites(async (send) => {
+    if (!lateSend) {
+      lateSend = secondHasStarted.promise.then(send);
+      expire();
+      return await lateSend;
+    }
+    secondHasStarted.resolve();
+    await lateSend.catch(() => {});
+    return await send();
   });
+  const { server, item } = await connect({ sdk, retry });
+  await item.patch(INCREMENT);
+  expect([server.requests.length, server.writes.length]).toEqual([1, 1]);
 });
 
-it("counts the throttles of a call in the headers of its response or its error", async () => {
-  const { server, item } = await connect();
-  const counted = ({ headers }) => [
-    headers["x-ms-throttle-retry-count"],
-    headers["x-ms-throttle-retry-wait-time-ms"],
-  ];
-  const before = [{ status: 429, retryAfterMs: 2 }, { status: 449 }, { status: 429 }];
-  server.script([...before, "ok"]);
-  expect(counted(await item.read())).toEqual([2, 2]);
-  server.script([...before, { status: 403 }]);
-  expect(counted(await rejection(item.read()))).toEqual([2, 2]);
+it("finds the failure that the SDK was shown behind an error that only quotes it", async () => {
+  const rewrap = (describe) =>
+    aroundWrites((send) => send().catch((error) => Promise.reject(new Error(describe(error)))));
+  const quoting = await connect({ sdk: rewrap(({ message }) => `Batch request error: ${message}`) });
+  quoting.server.script([{ status: 409 }]);
+  expect(await rejection(quoting.item.delete())).toMatchObject({ status: 409, outcome: "not-applied" });
+  const other = await connect({ sdk: rewrap(() => "bug") });
+  other.server.script([{ status: 409 }, { status: 400 }]);
+  expect((await rejection(other.item.delete())).message).toBe("bug");
+  expect(await rejection(other.item.delete())).toMatchObject({ status: 400, cause: { name: "Error" } });
+});
+
+it("gives a query's throttles fresh limits once one of its ranges has answered", async () => {
+  const sdk = { connectionPolicy: { retryOptions: { maxRetryAttemptCount: 1 } } };
+  const { server, items } = await connect({ sdk });
+  server.split();
+  const throttles = { 1: 1, 2: 2 };
+  const query = () =>
+    items.query("SELECT * FROM c", { forceQueryPlan: true, maxDegreeOfParallelism: 2 }).fetchAll();
+  server.script(({ headers }) =>
+    throttles[headers["x-ms-documentdb-partitionkeyrangeid"]]-- > 0 ? { status: 429, retryAfterMs: 1 } : "ok",
+  );
+  expect((await query()).resources).toHaveLength(1);
+  server.script([...Array(4).fill({ status: 429, retryAfterMs: 1 }), "ok"]);
+  expect((await rejection(query())).attempts).toHaveLength(2);
 });

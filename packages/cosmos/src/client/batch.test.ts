@@ -43,8 +43,9 @@ describe.each(SDKS)("a transactional batch with the $version SDK", ({ Client }) 
 
   it.each([
     ["text", /"operations" must be an array/],
-    [[create("b"), null], /"operations\[1\]"/],
+    [[create("b"), null], /"operations\[1\]" must be an operation/],
     [[{ operationType: "Create" }], /"operations\[0\].resourceBody"/],
+    [[{ operationType: "Create", resourceBody: null }], /resourceBody" must be an object/],
   ])("names the mistake in %j", async (operations, message) => {
     const { items } = await connect({ Client });
     await expect(items.batch(operations, "p")).rejects.toThrow(message);
@@ -67,7 +68,9 @@ it.each([
 it("names the ids that it generated for a batch whose outcome is unknown", async () => {
   const { server, items } = await connect();
   server.script(["lose-answer"]);
-  const { context } = await rejection(items.batch([create(undefined), create("b"), create("")], "p"));
+  const { context } = await rejection(
+    items.batch([create(undefined), create("b"), { ...create(""), operationType: "Upsert" }], "p"),
+  );
   const [first, , third] = server.writes.map(({ key }) => key);
   expect(context.id).toBe(`${first},${third}`);
 });

@@ -156,3 +156,13 @@ it("sends a script's function as its text", async () => {
   await container.scripts.storedProcedures.create({ id: "run", body });
   expect(server.requests[0].body).toEqual({ id: "run", body: String(body) });
 });
+
+it("gives no body to a definition that has none, and no id to what is no item", async () => {
+  const { server, container, items } = await connect();
+  await container.database.users.create({ id: "ada" });
+  expect(server.requests[0].body).toEqual({ id: "ada" });
+  for (const notAnItem of [null, "text"]) {
+    const error = await rejection(items.create(notAnItem));
+    expect(error.message).not.toContain("Reflect.set");
+  }
+});

@@ -3,6 +3,7 @@ import { Agent } from "node:https";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { connect, INCREMENT } from "../cosmos.fixture.ts";
 import { createCosmosClient } from "./create-client.ts";
+import { withoutRuntimeRepeats } from "./deno.ts";
 
 function pretendToBeDeno() {
   vi.stubGlobal("Deno", {});
@@ -37,4 +38,13 @@ it("gives a write a connection of its own on Deno, while reads share theirs", as
     "keep-alive",
     "close",
   ]);
+});
+
+it("gives a write over TLS an agent that keeps no connection", async () => {
+  pretendToBeDeno();
+  const request = { method: "POST", url: "https://127.0.0.1/", headers: new Headers() };
+  const { agent } = await withoutRuntimeRepeats({ sendRequest: async (sent) => sent }, undefined).sendRequest(
+    request,
+  );
+  expect(agent).toMatchObject({ protocol: "https:", keepAlive: false, options: { minVersion: "TLSv1.2" } });
 });

@@ -72,3 +72,13 @@ it("finds the options of the older change feed, with any partition key or none",
     expect(server.requests[0].headers["x-ms-documentdb-partitionkey"]).toBe(JSON.stringify([key].flat()));
   }
 });
+
+it("passes on the arguments of a write, and gives the change feed's errors the SDK's shape", async () => {
+  const { server, container, items } = await connect({ retry: { errors: "native" } });
+  server.script([{ status: 403, subStatus: 5300 }]);
+  await rejection(container.deleteAllItemsForPartitionKey("p"));
+  expect(server.requests[0].headers["x-ms-documentdb-partitionkey"]).toBe('["p"]');
+  // The SDK's newer feed makes an error of its own, which has no substatus.
+  expect((await rejection(READS["items.getChangeFeedIterator"]({ items }))).substatus).toBeUndefined();
+  expect((await rejection(READS["items.changeFeed"]({ items }, {}))).substatus).toBe(5300);
+});

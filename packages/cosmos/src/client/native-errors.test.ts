@@ -1,7 +1,7 @@
 import { ChangeFeedStartFrom } from "@azure/cosmos";
 import { expect, it } from "vitest";
-import { connect, QUICK, rejection } from "../cosmos.fixture.ts";
-import { classifyCosmosError } from "../index.ts";
+import { abortOnArrival, connect, manualAttemptTimeout, QUICK, rejection } from "../cosmos.fixture.ts";
+import { classifyCosmosError, createCosmosRetrier } from "../index.ts";
 
 const retry = { ...QUICK, errors: "native", maxAttempts: 1 };
 const CREATE = { operationType: "Create", partitionKey: "p", resourceBody: { id: "b", pk: "p" } };
@@ -16,12 +16,6 @@ const summarize = (error) =>
     diagnostics: error.diagnostics?.constructor.name,
     cause: summarize(error.cause ?? error.originalError),
   };
-
-function abortOnArrival(server) {
-  const controller = new AbortController();
-  server.script(() => controller.abort() ?? "hang");
-  return { abortSignal: controller.signal };
-}
 
 it.each([
   ["a batch", { status: 403 }, ({ items }) => items.batch([CREATE], "p")],
@@ -72,4 +66,14 @@ it("gives the calls that shared a failed look-up errors of their own, with its c
   expect([second.stack, second.constructor]).toEqual([first.stack, first.constructor]);
   expect(first.stack).toContain("Forbidden");
   expect(classifyCosmosError(first).outcome).toBe("not-applied");
+});
+
+it("throws the SDK's TimeoutError for a timeout of the engine, and no abort for its other errors", async () => {
+  const { retry: timed, expire } = manualAttemptTimeout();
+  const { server, item } = await connect({ retry: { ...retry, ...timed } });
+  server.script(() => expire() ?? "hang");
+  expect((await rejection(item.delete())).name).toBe("TimeoutError");
+  const retrier = createCosmosRetrier({ errors: "native" });
+  expect((await rejection(retrier.run(() => 1, { signal: AbortSignal.abort() }))).name).toBe("AbortError");
+  expect((await rejection(item.delete({ retry: { maxAttempts: 0 } }))).name).toBe("ConfigurationError");
 });

@@ -90,7 +90,7 @@ it("keeps the SDK's periodic refresh, which survives a failure without guessing 
   const before = await client.getWriteEndpoint();
   server.metadata.script(["reset", { status: 500 }, "ok"]);
   server.failOver("East");
-  await expect.poll(() => client.getWriteEndpoint(), { timeout: 10_000 }).not.toBe(before);
+  await expect.poll(async () => (await client.getWriteEndpoint()) !== before, { timeout: 10_000 }).toBe(true);
   expect([...hosts]).toEqual(["127.0.0.1"]);
 });
 

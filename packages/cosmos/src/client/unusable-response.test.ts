@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { connect, REGIONS, rejection } from "../cosmos.fixture.ts";
+import { invalidResponse } from "./unusable-response.ts";
 
 const CREATE = { operationType: "Create", partitionKey: "p", resourceBody: { id: "b", pk: "p" } };
 const IN_DOUBT = { code: "InvalidResponse", outcome: "unknown" };
@@ -8,7 +9,7 @@ it.each(["", "<html>Sign in</html>"])(
   "does not take a redirect with the body %j for a delete",
   async (body) => {
     const { server, item } = await connect();
-    server.script([{ status: 302, body }]);
+    server.script([{ status: 300, body }]);
     expect(await rejection(item.delete())).toMatchObject(IN_DOUBT);
     expect([server.requests.length, server.writes.length]).toEqual([1, 0]);
   },
@@ -45,4 +46,9 @@ it("asks another region for the account when one answers without a body", async 
   server.metadata.script([{ status: 204 }, "ok"]);
   await item.delete();
   expect(server.metadata.requests.map(({ type }) => type)).toEqual(["account", "account"]);
+});
+
+it("says that a request succeeded only where it did", () => {
+  expect(invalidResponse(undefined, "applied").message).toContain("succeeded");
+  expect(invalidResponse(undefined, "unknown").message).not.toContain("succeeded");
 });

@@ -63,3 +63,16 @@ it("starts over after a lost race under native errors, and names the item to its
   server.script(["ok", { status: 412 }]);
   expect((await rejection(updateItem(item, addOne, { maxAttempts: 1 }))).code).toBe(412);
 });
+
+it("finds out that a lost update was applied, under exactlyOnce", async () => {
+  const { server, item } = await connect();
+  server.script(["ok", "lose-answer", "ok"]);
+  expect((await updateItem(item, addOne, { exactlyOnce: true })).resource.count).toBe(1);
+  expect(server.writes).toHaveLength(1);
+});
+
+it("resolves no missing container as a missing item, under native errors", async () => {
+  const { server, item } = await connect({ retry: { errors: "native" } });
+  server.script([{ status: 404, subStatus: 1003 }]);
+  expect((await rejection(updateItem(item, addOne))).substatus).toBe(1003);
+});

@@ -1,5 +1,5 @@
 import { ChangeFeedStartFrom } from "@azure/cosmos";
-import { INCREMENT } from "../cosmos.fixture.ts";
+import { abortOnArrival, INCREMENT } from "../cosmos.fixture.ts";
 import { ALGORITHM, createEncryptedContainer, ENCRYPTION, KEY_METADATA } from "./twins.fixture.ts";
 
 export const create = (id) => ({ operationType: "Create", partitionKey: "p", resourceBody: { id, pk: "p" } });
@@ -194,15 +194,6 @@ const summarize = ({ response, error }) => ({
   status: error?.status ?? error?.code,
   substatus: error?.substatus,
 });
-
-function abortOnArrival(server) {
-  const controller = new AbortController();
-  server.script(() => {
-    controller.abort();
-    return "hang";
-  });
-  return { abortSignal: controller.signal };
-}
 
 /** Programs that end alike under both `errors` settings. */
 export const METHOD_PROGRAMS = [

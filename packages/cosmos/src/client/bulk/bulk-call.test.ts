@@ -1,5 +1,14 @@
 import { describe, expect, it, vi } from "vitest";
-import { connect, INCREMENT, QUICK, REGIONS, rejection, skippingClock } from "../../cosmos.fixture.ts";
+import {
+  aroundWrites,
+  connect,
+  INCREMENT,
+  manualAttemptTimeout,
+  QUICK,
+  REGIONS,
+  rejection,
+  skippingClock,
+} from "../../cosmos.fixture.ts";
 import { classifyCosmosError } from "../../index.ts";
 import { createEncryptedContainer, ENCRYPTION } from "../../twins/twins.fixture.ts";
 
@@ -14,13 +23,6 @@ const answers = (...entries) => ({
 const statuses = (entries) => entries.map(({ statusCode }) => statusCode);
 const endings = (entries) =>
   entries.map(({ error }) => error && `${error.code} ${error.outcome} ${error.stopReason}`);
-
-/** A plugin of the user's that runs `around` in place of each bulk request. `send` passes the request on. */
-function aroundBulk(around) {
-  const plugin = (context, _diagnostics, next) =>
-    context.operationType === "batch" ? around(() => next(context)) : next(context);
-  return { plugins: [{ on: "request", plugin }] };
-}
 
 describe("the limits of a bulk call", () => {
   it("renews the default deadline only while entries succeed", async () => {
@@ -126,7 +128,7 @@ describe("a bulk attempt that is cut short", () => {
     ["after it has sent", true, "unknown"],
   ])("settles while the SDK is stuck %s", async (_, sends, outcome) => {
     const controller = new AbortController();
-    const sdk = aroundBulk(async (send) => {
+    const sdk = aroundWrites(async (send) => {
       if (server.requests.length === 0) return await send();
       if (sends) await send();
       controller.abort();
@@ -139,15 +141,8 @@ describe("a bulk attempt that is cut short", () => {
   });
 
   it("sends its reads again after attemptTimeoutMs, but not its writes", async () => {
-    let expire;
-    const clock = skippingClock();
-    const setTimeout = (callback, delayMs) => {
-      if (delayMs === 50_000) expire = () => clock.advance(delayMs) ?? callback();
-      return clock.setTimeout(callback, delayMs);
-    };
-    const { server, items } = await connect({
-      retry: { clock: { ...clock, setTimeout }, attemptTimeoutMs: 50_000 },
-    });
+    const { retry, expire } = manualAttemptTimeout();
+    const { server, items } = await connect({ retry });
     server.script(() => (server.requests.length === 1 ? (expire() ?? "hang") : "ok"));
     const entries = await items.bulk([create("b"), READ]);
     expect([statuses(entries), ...endings(entries)]).toEqual([
@@ -160,7 +155,7 @@ describe("a bulk attempt that is cut short", () => {
 
 describe("a bulk call whose SDK method throws", () => {
   it("is in doubt about what it has sent", async () => {
-    const sdk = aroundBulk((send) => send().then(() => Promise.reject(new TypeError("bug"))));
+    const sdk = aroundWrites((send) => send().then(() => Promise.reject(new TypeError("bug"))));
     const { server, items } = await connect({ sdk });
     expect(endings(await items.bulk([PATCH]))).toEqual(["InvalidResponse unknown not-retryable"]);
     expect(server.writes).toHaveLength(1);

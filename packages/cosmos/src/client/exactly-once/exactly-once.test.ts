@@ -2,20 +2,7 @@ import { ErrorResponse, ItemResponse } from "@azure/cosmos";
 import { describe, expect, it, vi } from "vitest";
 import { connect, INCREMENT, QUICK, REGIONS, rejection, SDKS } from "../../cosmos.fixture.ts";
 import { classifyCosmosError, updateItem } from "../../index.ts";
-
-const ONCE = { retry: { exactlyOnce: true } };
-const addOne = (order) => ({ ...order, count: order.count + 1 });
-const traffic = (server) => server.requests.map(({ operation }) => operation).join(" ");
-const stored = (server, id = "a") => server.items("shop", "orders").find((item) => item.id === id);
-const ifMatch = (condition) => ({ ...ONCE, accessCondition: { type: "IfMatch", condition } });
-
-/** Gives each write a step, and serves all else. A function is run first, and returns the step. */
-function faultWrites(server, ...steps) {
-  server.script((request) => {
-    const step = (request.operation !== "read" && steps.shift()) || "ok";
-    return typeof step === "function" ? step() : step;
-  });
-}
+import { addOne, faultWrites, ifMatch, ONCE, stored, traffic } from "./requests.fixture.ts";
 
 const CHANGES = [
   { name: "patch", call: ({ item }) => item.patch(INCREMENT, ONCE), sent: "patch" },
@@ -319,75 +306,4 @@ it.each(["If-Match", "if-match"])("keeps a condition that is given as the header
     expect.stringContaining("accessCondition"),
   ]);
   expect(server.writes).toEqual([]);
-});
-
-it("reads with the caller's options, and past the integrated cache", async () => {
-  const { server, item } = await connect();
-  const options = {
-    sessionToken: "0:1#1",
-    consistencyLevel: "Eventual",
-    initialHeaders: { "x-tenant": "ada" },
-    priorityLevel: "Low",
-    throughputBucket: 2,
-  };
-  await item.patch(INCREMENT, { ...options, ...ONCE });
-  expect(server.requests[0].headers).toMatchObject({
-    "x-ms-session-token": "0:1#1",
-    "x-ms-consistency-level": "Eventual",
-    "x-tenant": "ada",
-    "x-ms-cosmos-priority-level": "Low",
-    "x-ms-cosmos-throughput-bucket": "2",
-    "x-ms-dedicatedgateway-bypass-cache": "true",
-  });
-});
-
-it("keeps the caller's ETag, and takes * for none", async () => {
-  const { server, item } = await connect();
-  await item.patch(INCREMENT, ifMatch("*"));
-  const { _etag } = stored(server);
-  faultWrites(server, "lose-answer");
-  await item.patch(INCREMENT, ifMatch(_etag));
-  expect([server.writes[0].headers["if-match"], stored(server).count]).toEqual([_etag, 2]);
-});
-
-it.each([
-  ["a patch", ({ item }) => item.patch(INCREMENT, ONCE)],
-  ["a replace", ({ item }) => item.replace({ id: "a", pk: "p", condition: "new" }, ONCE)],
-  ["an upsert", ({ items }) => items.upsert({ id: "a", pk: "p" }, ONCE)],
-])("starts %s over when it loses a race", async (_, call) => {
-  const t = await connect();
-  faultWrites(t.server, { status: 412 }, { status: 412 });
-  await call(t);
-  expect(t.server.writes).toHaveLength(1);
-});
-
-it("does not take the refusal of a unique key for a lost race", async () => {
-  const { server, items } = await connect();
-  faultWrites(server, { status: 409 }, { status: 409 }, { status: 409 });
-  expect(await rejection(items.upsert({ id: "b", pk: "p" }, ONCE))).toMatchObject({
-    status: 409,
-    stopReason: "not-retryable",
-  });
-});
-
-it("writes nothing when the item cannot be read", async () => {
-  const { server, item } = await connect();
-  server.script([{ status: 403 }, "ok"]);
-  expect((await rejection(item.patch(INCREMENT, ONCE))).status).toBe(403);
-  expect(traffic(server)).toBe("read");
-});
-
-it("follows a failover with a write that is not in doubt", async () => {
-  const { server, item } = await connect({ account: { regions: REGIONS } });
-  faultWrites(server, () => server.failOver("East") ?? "ok");
-  await item.patch(INCREMENT, ONCE);
-  expect(server.writes.map(({ region }) => region)).toEqual(["East"]);
-});
-
-it("reads back in the region that it wrote to, and not in the preferred one", async () => {
-  const sdk = { connectionPolicy: { preferredLocations: ["East"] } };
-  const { server, item, regionsAsked } = await connect({ account: { regions: REGIONS }, sdk });
-  faultWrites(server, "lose-answer");
-  await item.patch(INCREMENT, ONCE);
-  expect(regionsAsked()).toEqual(["East", "West", "West", "West"]);
 });
