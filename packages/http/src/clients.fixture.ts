@@ -81,3 +81,17 @@ export async function failure(call) {
 export const traffic = (server) => ({ requests: server.requests.length, writes: server.writes.length });
 
 export const until = (test) => expect.poll(test, { interval: 5, timeout: 10_000 }).toBeTruthy();
+
+/** A server whose answers never end. `answer` may begin one, and `open` counts those that still hold a connection. */
+export async function serveEndless(answer = () => {}) {
+  const seen = { requests: 0, open: 0 };
+  seen.url = await serveRaw((request, response) => {
+    seen.open++;
+    response.on("close", () => seen.open--);
+    answer(response, ++seen.requests, request);
+  });
+  return seen;
+}
+
+/** A body that is longer than the start that is read to classify it. */
+export const LONG_BODY = "x".repeat(100_000);

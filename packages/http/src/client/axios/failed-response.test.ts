@@ -3,39 +3,32 @@ import axios from "axios";
 import { describe, expect, test } from "vitest";
 import { explainResponse, wrapAxiosFor } from "../../adapter.ts";
 import { wrapAxios } from "../../axios.ts";
-import { failure, QUICK, rejection, serve, serveRaw, until } from "../../clients.fixture.ts";
-
-/** Longer than the start that is read to classify it. */
-const LONG = "x".repeat(200_000);
+import { failure, LONG_BODY, QUICK, rejection, serve, serveEndless, until } from "../../clients.fixture.ts";
 
 describe.each(["http", "fetch"])("%s adapter", (adapter) => {
   const plain = (config) => axios.create({ adapter, proxy: false, ...config });
   const wrapped = (config, options) => wrapAxios(plain(config), { ...QUICK, ...options });
 
   test("the error has the whole body, in the form that was asked for", async () => {
-    const server = await serve([{ status: 400, body: LONG }]);
+    const server = await serve([{ status: 400, body: LONG_BODY }]);
     const dataOf = async (responseType) =>
       (await failure(wrapped({ responseType }).get(server.url))).response.data;
     expect([(await dataOf("text")).length, (await text(await dataOf("stream"))).length]).toEqual([
-      200_000, 200_000,
+      100_000, 100_000,
     ]);
   });
 
   test("a stream that validateStatus accepts is handed over before its end", async () => {
-    const server = await serve([{ status: 400, body: LONG, cut: "hang" }]);
+    const server = await serve([{ status: 400, body: LONG_BODY, cut: "hang" }]);
     const { status } = await wrapped({ responseType: "stream", validateStatus: null }).get(server.url);
     expect(status).toBe(400);
   });
 
   test("a reader that leaves such a stream frees its connection", async () => {
-    let closed = false;
-    const url = await serveRaw((_request, response) => {
-      response.on("close", () => (closed = true));
-      response.writeHead(400).write(LONG);
-    });
-    const { data } = await wrapped({ responseType: "stream", validateStatus: null }).get(url);
+    const server = await serveEndless((response) => response.writeHead(400).write(LONG_BODY));
+    const { data } = await wrapped({ responseType: "stream", validateStatus: null }).get(server.url);
     for await (const _ of data) break;
-    await until(() => closed);
+    await until(() => server.open === 0);
   });
 
   test.each([
@@ -54,19 +47,15 @@ describe.each(["http", "fetch"])("%s adapter", (adapter) => {
   });
 
   test("a body that is given up for a retry frees its connection", async () => {
-    let requests = 0;
-    let closed = false;
-    const url = await serveRaw((_request, response) => {
-      if (++requests > 1) return response.end();
-      response.on("close", () => (closed = true));
-      response.writeHead(503).write(LONG);
-    });
-    await wrapped().get(url);
-    await until(() => closed);
+    const server = await serveEndless((response, count) =>
+      count > 1 ? response.end() : response.writeHead(503).write(LONG_BODY),
+    );
+    await wrapped().get(server.url);
+    await until(() => server.open === 0);
   });
 
   test("a body that was given up is not handed over when the retry is refused", async () => {
-    const server = await serve([{ status: 503, body: LONG }]);
+    const server = await serve([{ status: 503, body: LONG_BODY }]);
     const client = wrapped(
       { responseType: "stream", validateStatus: null },
       { breaker: { failures: 1, cooldownMs: 60_000 } },

@@ -5,13 +5,13 @@ import {
   adapterName,
   detachFinishedRequest,
   formDataParts,
+  isProxyAnswer,
   neverReachedServer,
   redirectCount,
   sentRequestOf,
   urlOf,
 } from "./internals.ts";
 
-// `isProxyAnswer` is covered in proxy.test.ts, which has a real proxy.
 const plain = axios.create({ proxy: false });
 
 test("axios names its adapters", () => {
@@ -53,7 +53,37 @@ test.each([
   { baseURL: "https://a.test/v1/", url: "/b" },
   { baseURL: "https://a.test/v1", url: "b" },
   { baseURL: "https://a.test/v1" },
+  { baseURL: "https://a.test", url: "/go?to=https://c.test" },
+  { baseURL: "https://a.test", url: "s3://c.test/d" },
+  { baseURL: "https://a.test", url: "https://c.test/d", allowAbsoluteUrls: false },
   { baseURL: "https://a.test", url: "https://c.test/d" },
 ])("the URL of %j is joined as axios joins it", (config) => {
   expect(urlOf(config)).toBe(plain.getUri(config));
+});
+
+// proxy.test.ts shows, with a real proxy, that a refusal to open a tunnel has the first of these shapes.
+test.each([
+  ["https:", {}, true],
+  ["http:", {}, false],
+  ["https:", { writable: true }, false],
+  ["https:", { bytesWritten: 1 }, false],
+  ["https:", { encrypted: true }, false],
+])("over %s, the answer on a closed socket with %j is the proxy's: %s", (protocol, socket, expected) => {
+  expect(isProxyAnswer({ protocol, socket: { writable: false, bytesWritten: 0, ...socket } })).toBe(expected);
+});
+
+test("credentials are looked for in every part of a config", () => {
+  const config = {
+    url: "/a",
+    data: "e",
+    headers: { a: "1" },
+    params: { b: "2" },
+    auth: { c: "3" },
+    proxy: { auth: { d: "4" } },
+  };
+  expect(sentRequestOf(config)).toEqual({
+    url: "/a",
+    body: "e",
+    headers: Object.entries({ a: "1", b: "2", c: "3", d: "4" }),
+  });
 });

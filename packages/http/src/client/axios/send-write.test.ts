@@ -2,7 +2,7 @@ import axios from "axios";
 import oldestAxios from "axios-oldest";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { wrapAxios } from "../../axios.ts";
-import { failure, QUICK, refusedUrl, rejection, serve, serveRaw, until } from "../../clients.fixture.ts";
+import { failure, QUICK, refusedUrl, rejection, serve, serveEndless, until } from "../../clients.fixture.ts";
 
 const redirect = (status, location = "/next") => ({ status, headers: { location } });
 const connect = (adapter, config) => wrapAxios(axios.create({ adapter, proxy: false, ...config }), QUICK);
@@ -167,14 +167,11 @@ test("a redirect that cannot be followed fails as on the plain fetch adapter", a
 });
 
 test("the unread body of a redirect does not hold its connection", async () => {
-  let closed = false;
-  const url = await serveRaw((request, response) => {
-    if (request.url === "/next") return response.end();
-    response.on("close", () => (closed = true));
-    response.writeHead(303, { location: "/next" }).write("endless");
-  });
-  await connect("fetch").post(url);
-  await until(() => closed);
+  const server = await serveEndless((response, count) =>
+    count > 1 ? response.end() : response.writeHead(303, { location: "/next" }).write("endless"),
+  );
+  await connect("fetch").post(server.url);
+  await until(() => server.open === 0);
 });
 
 test("a custom adapter stays in use, and a redirect that it does not follow is not followed for it", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { failure, QUICK, refusedUrl, serve, serveRaw, until } from "../../clients.fixture.ts";
+import { failure, QUICK, refusedUrl, serve, serveEndless, until } from "../../clients.fixture.ts";
 import { createFetch } from "../../index.ts";
 
 const redirect = (status, location = "/next") => ({ status, headers: { location } });
@@ -53,14 +53,11 @@ test("a stream follows a 303 and then a 307, since it was dropped at the first",
 });
 
 test("the unread body of a redirect does not hold its connection", async () => {
-  let closed = false;
-  const url = await serveRaw((request, response) => {
-    if (request.url === "/next") return response.end();
-    response.on("close", () => (closed = true));
-    response.writeHead(303, { location: "/next" }).write("endless");
-  });
-  await send(url, POST);
-  await until(() => closed);
+  const server = await serveEndless((response, count) =>
+    count > 1 ? response.end() : response.writeHead(303, { location: "/next" }).write("endless"),
+  );
+  await send(server.url, POST);
+  await until(() => server.open === 0);
 });
 
 test("a Request is not sent again when the connection after its 303 is refused", async () => {
