@@ -73,6 +73,12 @@ it.each([
   expect(drain(budget, 2000)).toBe(retries);
 });
 
+it("gives nothing for an attempt before it counts as accepted", () => {
+  const budget = emptyBudget({ refillPerSecond: 2 }, 20);
+  budget.recordStart(1000);
+  expect(drain(budget, 1500)).toBe(1);
+});
+
 it("lets each call wait for 15 s, and forgets one that has left", () => {
   const [budget, first, second] = [emptyBudget(), {}, {}];
   budget.startWait(first, 1000);

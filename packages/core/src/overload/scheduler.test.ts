@@ -155,6 +155,24 @@ describe("a pacer", () => {
     expect(second.state).toBe("sent at 20");
   });
 
+  it("ends with its last call", () => {
+    const { changes, start, fail, succeed, attempt } = openGate();
+    succeed(attempt(fail(start(), "rate-limit")));
+    expect(changes).toEqual(["pacing-on", "pacing-off"]);
+  });
+
+  it("lets a call skip a queue that is stuck, when a new call gets through", async () => {
+    const { clock, gate, attempt, start, startMany, fail, succeed } = openGate();
+    const [refused, waiter] = startMany(2).map((call) => fail(call, "rate-limit"));
+    for (let turn = 0; turn < 3; turn++) {
+      await clock.advance(60_000);
+      fail(attempt(refused), "rate-limit", { retryAfterMs: 50_000 });
+    }
+    attempt(waiter);
+    succeed(start());
+    expect([waiter.state, gate.scheduler.queued]).toEqual(["sent at 180000", 0]);
+  });
+
   it("gives its turn when a fake timer rings without moving the clock", () => {
     const timers = [];
     const clock = { now: () => 0, setTimeout: (ring) => timers.push(ring), clearTimeout() {} };
@@ -274,6 +292,18 @@ describe("on a runtime that isolates requests", () => {
     succeed(first);
     await clock.advance(100);
     expect(statesOf(second, third)).toEqual(["sent at 5", "QueueFull"]);
+  });
+
+  it("a call that was taken for cancelled during its attempt is not queued again when it shows life", () => {
+    vi.stubGlobal("EdgeRuntime", "edge-runtime");
+    const beats = [];
+    const clock = { now: () => 0, setTimeout: (beat) => beats.push(beat), clearTimeout() {} };
+    const { gate, start } = openGate({ maxConcurrent: 1 }, clock);
+    start();
+    clock.now = () => 2000;
+    start();
+    beats[0]();
+    expect([gate.calls, gate.scheduler.queued]).toEqual([2, 0]);
   });
 
   it.each(["succeed", "fail"])(

@@ -5,14 +5,13 @@ import { isDebugOn } from "./debug.ts";
 afterEach(() => {
   vi.unstubAllEnvs();
   vi.unstubAllGlobals();
-  vi.restoreAllMocks();
 });
 
-it("has no channels on a runtime without diagnostics_channel", async () => {
-  const getBuiltinModule = process.getBuiltinModule;
-  vi.spyOn(process, "getBuiltinModule").mockImplementation((name) =>
-    name === "node:diagnostics_channel" ? undefined : getBuiltinModule(name),
-  );
+it.each([
+  ["diagnostics_channel", () => undefined],
+  ["getBuiltinModule", undefined],
+])("has no channels on a runtime without %s", async (_, getBuiltinModule) => {
+  vi.stubGlobal("process", Object.create(process, { getBuiltinModule: { value: getBuiltinModule } }));
   const { channels } = await import(/* @vite-ignore */ `./channels.ts?${randomUUID()}`);
   expect(new Set(Object.values(channels))).toEqual(new Set([undefined]));
 });
