@@ -34,7 +34,7 @@ test("an event is not sent again without exactlyOnce, nor to a server that is no
 
 test("a lasting 401 after a lost answer does not invite a new call for the event", async () => {
   const { server, graph } = await connect({ exactlyOnce: true });
-  server.script([LOST, { status: 401 }]);
+  server.script([LOST, { status: 401, code: "accessDenied" }]);
   expect(await failure(graph.post("/me/events", {}))).toMatchObject({
     status: 504,
     outcome: "unknown",
