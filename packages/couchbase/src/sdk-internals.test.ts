@@ -1,8 +1,11 @@
 // The scan's iterator, a structure's collection and a transaction's steps are tested where they are used: in
-// streaming.test.ts, wrap-cluster.test.ts and transactions.test.ts.
+// scan.test.ts, sdk-loop.test.ts and transactions.test.ts.
 import { describe, expect, test } from "vitest";
+import { STORE_SEMANTICS } from "./client/exactly-once/stamped-document.ts";
 import { open, sdk, useCluster } from "./cluster.fixture.ts";
 import {
+  casFromDecimal,
+  casToDecimal,
   collectionOf,
   connectionStringOf,
   createSdkError,
@@ -10,6 +13,7 @@ import {
   isMacro,
   isSystemXattrSpec,
   pathOfSpec,
+  SPECS,
   transactionTimeoutOf,
 } from "./sdk-internals.ts";
 
@@ -22,10 +26,31 @@ describe("the SDK's private parts are as we know them", () => {
       sdk.LookupInSpec.get("_a", xattr),
       sdk.MutateInSpec.upsert("_b", 1, xattr),
       sdk.LookupInSpec.get("_c"),
+      sdk.LookupInSpec.get("d", xattr),
     ];
-    expect(specs.map(pathOfSpec)).toEqual(["_a", "_b", "_c"]);
-    expect(specs.map(isSystemXattrSpec)).toEqual([true, true, false]);
-    expect([sdk.MutateInMacro.Cas, {}].map(isMacro)).toEqual([true, false]);
+    expect(specs.map(pathOfSpec)).toEqual(["_a", "_b", "_c", "d"]);
+    expect(specs.map(isSystemXattrSpec)).toEqual([true, true, false, false]);
+    expect([sdk.MutateInMacro.Cas, {}, { _value: "a" }].map(isMacro)).toEqual([true, false, false]);
+  });
+
+  test("our own specs are the SDK's", () => {
+    const { LookupInSpec, MutateInSpec, StoreSemantics } = sdk;
+    expect(SPECS.getDocument()).toEqual({ ...LookupInSpec.get("") });
+    expect(SPECS.getXattr("a")).toEqual({ ...LookupInSpec.get("a", { xattr: true }) });
+    expect(SPECS.setDocument("[1]")).toEqual({ ...MutateInSpec.upsert("", [1]) });
+    expect(SPECS.upsertXattr("a", "[1]")).toEqual({ ...MutateInSpec.upsert("a", [1], { xattr: true }) });
+    const { Replace: replace, Upsert: upsert, Insert: insert } = StoreSemantics;
+    expect(STORE_SEMANTICS).toEqual({ replace, upsert, insert });
+  });
+
+  test("a CAS goes to decimal and back, prints as the SDK's does, and is accepted by it", async () => {
+    const { cas } = await t.plainDocs.get("doc");
+    const decimal = String(cas);
+    const made = casFromDecimal(decimal);
+    expect([cas, cas.raw, made].map(casToDecimal)).toEqual([decimal, decimal, decimal]);
+    expect([String(made), made.toJSON()]).toEqual([decimal, decimal]);
+    await t.plainDocs.replace("doc", 1, { cas: made });
+    await expect(t.plainDocs.replace("doc", 2, { cas: made })).rejects.toBeInstanceOf(sdk.CasMismatchError);
   });
 
   test("the cluster's settings, and a structure's collection", async () => {
@@ -50,6 +75,7 @@ describe("the SDK's private parts are as we know them", () => {
 
   test("a transaction with other steps is noticed", () => {
     expect(interceptTransaction(Object.create(sdk.TransactionAttemptContext.prototype), {})).toBe(true);
-    expect(interceptTransaction({ commit() {} }, {})).toBe(false);
+    for (const context of [{ _commit() {} }, { _newAttempt() {} }])
+      expect(interceptTransaction(context, {})).toBe(false);
   });
 });

@@ -32,16 +32,16 @@ export const TARGETS: Readonly<Record<string, Target>> = {
   couchbase: {
     files: [
       ...CLASSIFICATION,
-      "{policy,update-document}.ts",
+      "{policy,sdk-internals,update-document}.ts",
       "client/{arguments,call,capture,encoding,finish-error,invocation,native-error}.ts",
-      "client/{result-stream,scan,sdk-loop,transactions}.ts",
+      "client/{new-keyspaces,result-stream,scan,sdk-loop,transactions}.ts",
       "client/exactly-once/*.ts",
     ],
     tests: [
       ...CLASSIFICATION_TESTS,
-      "{policy,privacy,update-document}",
+      "{policy,privacy,sdk-internals,update-document}",
       "client/{arguments,call,capture-rules,encoding,finish-error,invocation,native-error}",
-      "client/{result-stream,scan,sdk-loop,transactions-guard}",
+      "client/{new-keyspaces,result-stream,scan,sdk-loop,transactions-guard}",
       "client/exactly-once/{protocol-call,stamped-document,support,update-once,write-document}",
     ],
   },

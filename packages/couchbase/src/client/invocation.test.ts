@@ -131,15 +131,18 @@ describe("a request that is never answered", () => {
     return [clock.now(), error];
   }
 
-  test("a statement ends just after the SDK's timeout, and is not sent again", async () => {
-    const options = { readOnly: true, timeout: 5000 };
-    expect(
-      await unanswered((cluster) => cluster.query("SELECT 1", options), { deadlineMs: 60_000 }),
-    ).toMatchObject([
-      5250,
-      { code: "AttemptTimeout", stopReason: "not-retryable", context: { timeoutCause: "no-answer" } },
-    ]);
-  });
+  test.each([undefined, {}])(
+    "with retry: %j a statement ends just after the SDK's timeout, for good",
+    async (retry) => {
+      const options = { readOnly: true, timeout: 5000, retry };
+      expect(
+        await unanswered((cluster) => cluster.query("SELECT 1", options), { deadlineMs: 60_000 }),
+      ).toMatchObject([
+        5250,
+        { code: "AttemptTimeout", stopReason: "not-retryable", context: { timeoutCause: "no-answer" } },
+      ]);
+    },
+  );
 
   test("a durable write ends at its deadline as unknown, also as a native error", async () => {
     const options = { durabilityLevel: sdk.DurabilityLevel.Majority, retry: { deadlineMs: 1000 } };

@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { caught, QUICK, useCluster } from "../cluster.fixture.ts";
 import { wrapCluster } from "../index.ts";
+import { keyspaceChangeOf } from "./new-keyspaces.ts";
 
 const CREATED = { status: 200, body: { uid: "1" } };
 const NO_SCOPE = { status: 0x8c };
@@ -73,4 +74,13 @@ describe("a keyspace that the client has just created", () => {
     t.server.script([NO_SCOPE]);
     expect((await caught(bucket.scope("kept").collection("c").get("a"))).attempts).toHaveLength(1);
   });
+});
+
+test.each([
+  [" create  scope  if  not  exists  demo.shop;", { level: "scope", name: "shop", created: true }],
+  ["DROP BUCKET IF EXISTS `demo`", { level: "bucket", name: "demo", created: false }],
+  ["EXPLAIN CREATE SCOPE demo.shop", undefined],
+])("the statement %j changes the keyspace %j", (statement, change) => {
+  expect(keyspaceChangeOf({ service: "query" }, statement)).toEqual(change);
+  expect(keyspaceChangeOf({ service: "key-value" }, statement)).toBeUndefined();
 });

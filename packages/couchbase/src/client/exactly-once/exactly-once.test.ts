@@ -1,9 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { caught, QUICK, sdk } from "../../cluster.fixture.ts";
 import { classifyCouchbaseError, updateDocument, wrapCluster } from "../../index.ts";
-import { casFromDecimal, casToDecimal, SPECS } from "../../sdk-internals.ts";
 import { ONCE, useDocuments } from "./documents.fixture.ts";
-import { STORE_SEMANTICS } from "./stamped-document.ts";
 
 const { LookupInSpec, MutateInSpec, StoreSemantics } = sdk;
 const INCREMENT = [MutateInSpec.increment("count", 1)];
@@ -27,17 +25,6 @@ function beforeRepeat(action) {
   }
   return { retry: { exactlyOnce: true, shouldRetry } };
 }
-
-it("makes specs and CAS values as the SDK does", async () => {
-  expect(SPECS.getDocument()).toEqual({ ...LookupInSpec.get("") });
-  expect(SPECS.getXattr("a")).toEqual({ ...LookupInSpec.get("a", { xattr: true }) });
-  expect(SPECS.setDocument("[1]")).toEqual({ ...MutateInSpec.upsert("", [1]) });
-  expect(SPECS.upsertXattr("a", "[1]")).toEqual({ ...MutateInSpec.upsert("a", [1], { xattr: true }) });
-  const { Replace: replace, Upsert: upsert, Insert: insert } = StoreSemantics;
-  expect(STORE_SEMANTICS).toEqual({ replace, upsert, insert });
-  const { cas } = await t.plainDocs.get(t.key);
-  expect([casToDecimal(cas), String(casFromDecimal("12345"))]).toEqual([String(cas), "12345"]);
-});
 
 describe.each(["typed", "native"])("with errors: %s", (errors) => {
   describe.each([
