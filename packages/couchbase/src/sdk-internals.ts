@@ -81,6 +81,7 @@ export function failedRequestOfTransaction(error: unknown): object | undefined {
   return {
     code: 0,
     ctxtype: "query",
+    statement: read(context, "statement"),
     parameters: read(context, "parameters"),
     http_status: read(context, "http_response_code"),
     http_body: read(context, "http_response_body"),

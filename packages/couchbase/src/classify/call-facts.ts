@@ -15,6 +15,8 @@ export interface CallFacts {
   readonly args?: readonly unknown[] | undefined;
   /** The caller's data that the request held and the SDK's error does not, so that it can be masked. */
   readonly privateData?: readonly unknown[] | undefined;
+  /** The credentials that were written into a transaction's statements. */
+  readonly credentials?: readonly string[] | undefined;
   /** The objects that a manager was given. They hold names, but also passwords and keys. */
   readonly settings?: readonly unknown[] | undefined;
   readonly readOnly?: boolean | undefined;

@@ -35,7 +35,7 @@ export function maskedServerReason(failure: Failure, call: CallFacts): string | 
   const values = call.includeData && service !== "http" ? [] : privateValues(failure, call);
   // A view's keys travel in a body that the SDK's error does not hold.
   if (!values) return service === "view" && PLAIN_WORDS.test(serverReason) ? serverReason : undefined;
-  const mask = createMask([values, credentialsIn(statement)], {
+  const mask = createMask([values, credentialsIn(statement), call.credentials], {
     // In a search query, `field` names a part of the schema.
     isPublic: (name) => service === "search" && name === "field",
     replace: () => "…",

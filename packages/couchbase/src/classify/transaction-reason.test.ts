@@ -8,20 +8,38 @@ const failedBy = (cause, call = {}) => classifyFailedCall(new TransactionFailedE
 const detailOf = ({ message }) => message.split("transaction failed")[1];
 
 /** As the SDK reports a statement that failed inside a transaction. */
-function failedStatement() {
+function failedStatement(statement = "INSERT INTO b VALUES ($1, 1)", args = ["s3cret"]) {
   const context = new QueryErrorContext({
-    statement: "INSERT INTO b VALUES ($1, 1)",
-    parameters: JSON.stringify({ args: ["s3cret"] }),
+    statement,
+    parameters: JSON.stringify({ args }),
     http_response_code: 400,
     http_response_body: JSON.stringify({ errors: [{ code: 12009, msg: "Duplicate Key: s3cret" }] }),
   });
   return new CouchbaseError("query failed", undefined, context);
 }
 
+const NATIVE_STATEMENT = {
+  ctxtype: "transaction_op_exception",
+  ctx: {
+    cause: {
+      code: 5,
+      ctxtype: "query",
+      parameters: '{"args": ["s3cret"]}',
+      http_body: '{"error": "Duplicate Key: s3cret"}',
+    },
+  },
+};
+
 test.each([
   ["one of our errors", new NotFoundError("no order"), ": no order"],
   ["an error of the SDK", new DocumentNotFoundError(), ": document not found"],
   ["a statement", failedStatement(), ": Duplicate Key: …"],
+  [
+    "a statement with a credential",
+    failedStatement('SELECT f({"password": "s3cret"})', []),
+    ": Duplicate Key: …",
+  ],
+  ["a statement that the SDK has no class for", NATIVE_STATEMENT, ": Duplicate Key: …"],
   ["an error of the caller's class", new RangeError("too few"), ": its logic threw RangeError: too few"],
   ["an error with no message", new RangeError(), ": its logic threw RangeError"],
   ["text", "password=s3cret", ": its logic threw a value: password=[redacted]"],

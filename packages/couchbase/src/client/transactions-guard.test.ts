@@ -222,3 +222,12 @@ test("the deadline is 5 s after the timeout", async () => {
   const error = await clock.run(failureOf(transact(never, { options: { clock } })));
   expect([error.code, clock.now()]).toEqual(["DeadlineExceeded", 20_000]);
 });
+
+test("a credential in a statement is masked even with includeData", async () => {
+  const logic = (context) => context.query('SELECT f({"password": "s3cret"})');
+  const loop = (run) =>
+    run().then(() => Promise.reject(new TransactionFailedError(new Error("near s3cret"))));
+  expect((await failureOf(transact(loop, { logic, options: { includeData: true } }))).message).toContain(
+    "near …",
+  );
+});

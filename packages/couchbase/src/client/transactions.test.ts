@@ -240,6 +240,15 @@ describe("transactions", () => {
     expect(loggedText(error)).not.toContain("s3cret");
   });
 
+  test.each([3000, 17020])(
+    "a credential in a statement that fails with %i is not in the log",
+    async (code) => {
+      await server.failWhen(/UPDATE/, queryError({ code, msg: "syntax error near s3cret" }, 400));
+      const logic = (attempt) => attempt.query('UPDATE users SET login = {"password": "s3cret"}');
+      expect(loggedText(await caught(cluster.transactions().run(logic)))).not.toContain("s3cret");
+    },
+  );
+
   test.runIf(IS_NEWEST)("a transaction ends by its deadline after query error 4040", async () => {
     await server.failWhen(/UPDATE/, { status: 404, code: 4040 });
     const stuck = await connect(server, { transactions: NO_CLEANUP });

@@ -7,6 +7,7 @@ import {
   type Operation,
 } from "@faultline/core/adapter";
 import type { TransactionAttemptContext, TransactionOptions, Transactions } from "couchbase";
+import { credentialsIn } from "../classify/credentials.ts";
 import { classifyFailedCall } from "../classify.ts";
 import { DEFINITIONS } from "../codes/definitions.ts";
 import { PROVIDER } from "../provider.ts";
@@ -62,6 +63,7 @@ class Transaction implements Operation {
   readonly #timeoutMs: number;
   /** The parameters of the transaction's statements, which a server's message may quote. */
   readonly #privateData: unknown[] = [];
+  readonly #credentials: string[] = [];
   #thrownByLogic: unknown;
   #commitMayHaveBeenSent = false;
   #failedCommit: { readonly thrown: unknown; readonly mayHaveBeenSent: boolean } | undefined;
@@ -102,7 +104,12 @@ class Transaction implements Operation {
 
   readonly classify = (thrown: unknown): SDKError => {
     const { includeData } = this.#client.options;
-    const facts = { includeData, privateData: this.#privateData, thrownByLogic: this.#thrownByLogic };
+    const facts = {
+      includeData,
+      privateData: this.#privateData,
+      credentials: this.#credentials,
+      thrownByLogic: this.#thrownByLogic,
+    };
     const error = classifyFailedCall(thrown, facts) ?? unexplainedFailure(thrown);
     if (this.#failedCommit?.mayHaveBeenSent && error.code !== "TransactionCommitAmbiguous")
       return this.#ambiguousCommit(thrown, error);
@@ -151,6 +158,7 @@ class Transaction implements Operation {
     const query = context.query.bind(context);
     defineMethod(context, "query", (...args: Parameters<typeof query>) => {
       this.#privateData.push(copyArgument(args[1]?.parameters), copyArgument(args[1]?.raw));
+      this.#credentials.push(...credentialsIn(String(args[0])));
       return query(...args);
     });
   }
