@@ -62,10 +62,11 @@ export const TARGETS: Readonly<Record<string, Target>> = {
       ...CLASSIFICATION,
       "policy.ts",
       "traversal/*.ts",
-      "client/{attempt,capture,chunks,connection,failures,frames,in-flight,lost-socket,operation}.ts",
+      "client/{attempt,capture,chunks,connection,driver-internals,failures,frames}.ts",
+      "client/{in-flight,lost-socket,operation,pool,request}.ts",
     ],
     tests: [...CLASSIFICATION_TESTS, "policy", "retrier", "traversal/*", "client/*"],
-    slowTests: ["client/{close,connection,driver-internals,heartbeat,remote,time-limit}"],
+    slowTests: ["client/{close,connection,heartbeat,remote,time-limit}"],
   },
   http: {
     files: [

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { connect, latest, openness, READ, rejection, until, WRITE } from "../gremlin.fixture.ts";
+import { connect, DRIVERS, latest, openness, READ, rejection, until, WRITE } from "../gremlin.fixture.ts";
 
 const UNREADABLE = { status: 200, raw: "<html>" };
 
@@ -11,7 +11,8 @@ test("a read that is alone on its socket after others have finished is blamed fo
 });
 
 test("a lost socket fails each call that is left, whatever order the others finished in", async () => {
-  const { server, client } = await connect(latest, { maxAttempts: 1 });
+  // Driver 3.4 fails none of them itself.
+  const { server, client } = await connect(DRIVERS[0][1], { maxAttempts: 1 });
   server.script(({ key }) => (key === "waits" ? "hang" : key === "last" ? "reset" : "ok"));
   const send = (id) =>
     client.submit(WRITE, { id }).then(

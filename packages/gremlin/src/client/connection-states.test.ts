@@ -321,3 +321,11 @@ test("a session stays on its connection where another client would move", async 
   await client.submit(READ);
   expect(connectionsOf(server)).toEqual([1, 1]);
 });
+
+test("a URL that the driver refuses ends the connection at once", async () => {
+  const client = clientFor(() => cosmosClient("not a url"), { maxAttempts: 1 });
+  expect(await rejection(client.submit(WRITE))).toMatchObject({
+    code: "ERR_INVALID_URL",
+    outcome: "not-applied",
+  });
+});

@@ -1,6 +1,18 @@
+import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
-import { DRIVERS, GRAPHSON_2, plainClient, READ, serve, until } from "../gremlin.fixture.ts";
-import { bindSession, settingsOf, watchSockets, wrapsClient } from "./driver-internals.ts";
+import {
+  clientFor,
+  DRIVERS,
+  GRAPHSON_2,
+  latest,
+  plainClient,
+  READ,
+  rejection,
+  serve,
+  until,
+  WRITE,
+} from "../gremlin.fixture.ts";
+import { bindSession, sendsAsDriver, settingsOf, watchSockets, wrapsClient } from "./driver-internals.ts";
 
 describe.each(DRIVERS)("the private fields of driver %s", (_, gremlin) => {
   test("hold the client's settings", async () => {
@@ -31,6 +43,13 @@ describe.each(DRIVERS)("the private fields of driver %s", (_, gremlin) => {
     expect(new Set(events)).toEqual(new Set(names));
   });
 
+  test("tell its own Client from one with another submit or stream", async () => {
+    const { url } = await serve();
+    const changes = [{}, { submit() {} }, { stream() {} }];
+    const clients = changes.map((methods) => Object.assign(plainClient(gremlin, url), methods));
+    expect(clients.map(sendsAsDriver)).toEqual([true, false, false]);
+  });
+
   test("bind a client to a session, and tell it from a remote connection", async () => {
     const server = await serve();
     const client = plainClient(gremlin, server.url);
@@ -43,3 +62,26 @@ describe.each(DRIVERS)("the private fields of driver %s", (_, gremlin) => {
     expect([wrapsClient(client), wrapsClient(remote)]).toEqual([false, true]);
   });
 });
+
+test.each(["a subclass", "a wrapper"])(
+  "what %s of the driver's Client throws after the answer leaves a write unknown",
+  async (kind) => {
+    class Checked extends latest.driver.Client {
+      async submit(...args) {
+        await super.submit(...args);
+        throw new Error("s3cret is no valid result");
+      }
+    }
+    const server = await serve();
+    const client = clientFor(() => {
+      const checked = new Checked(server.url, { mimeType: GRAPHSON_2 });
+      const methods = ["open", "submit", "close", "addListener", "removeListener"];
+      const wrapper = Object.fromEntries(methods.map((name) => [name, checked[name].bind(checked)]));
+      return kind === "a subclass" ? checked : wrapper;
+    });
+    const error = await rejection(client.submit(WRITE));
+    expect(error).toMatchObject({ outcome: "unknown", stopReason: "not-retryable", code: "ClientFailed" });
+    expect(inspect(error)).not.toContain("s3cret");
+    expect([server.requests.length, server.writes.length]).toEqual([1, 1]);
+  },
+);

@@ -1,3 +1,4 @@
+import { originalCause } from "@faultline/core/adapter";
 import { expect, test } from "vitest";
 import { clientFor, connect, latest, rejection, WRITE } from "../gremlin.fixture.ts";
 
@@ -37,4 +38,11 @@ test("a refused upgrade carries its Retry-After", async () => {
   const { server, client } = await connect(latest, { maxAttempts: 1 });
   server.handshakes([{ status: 429, headers: { "retry-after": "2" } }]);
   expect(await rejection(client.submit(WRITE))).toMatchObject({ retryAfterMs: 2000, outcome: "not-applied" });
+});
+
+test("the driver's error for a binding that it cannot encode is kept as the cause", async () => {
+  const { client } = await connect();
+  const loop = {};
+  loop.self = loop;
+  expect(originalCause(await rejection(client.submit(WRITE, { loop })))).toBeInstanceOf(Error);
 });

@@ -1,5 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { connect, connectionsOf, latest, READ, rejection, until, WRITE } from "../gremlin.fixture.ts";
+import {
+  clientFor,
+  connect,
+  connectionsOf,
+  latest,
+  READ,
+  rejection,
+  until,
+  WRITE,
+} from "../gremlin.fixture.ts";
 
 describe("an aborted write", () => {
   function start(client, script = WRITE) {
@@ -124,3 +133,31 @@ test("hooks are told the server", async () => {
   await rejection(client.submit(WRITE));
   expect(targets).toMatchObject([{ server: new URL(server.url).origin }]);
 });
+
+test("what the factory throws is passed on as it is", async () => {
+  const bug = new Error("no credentials");
+  const client = clientFor(() => Promise.reject(bug), { maxAttempts: 1 });
+  expect(await rejection(client.submit(WRITE))).toBe(bug);
+});
+
+test("a refusal leaves the connection in use, and its message is shown without the request's values", async () => {
+  const { server, client } = await connect();
+  server.script([{ status: 1000, message: "Cannot use s3cret" }, "ok"]);
+  expect((await rejection(client.submit(READ, { x: "s3cret" }))).message).toContain("Cannot use [redacted]");
+  await client.submit(READ);
+  expect(connectionsOf(server)).toEqual([1, 1]);
+});
+
+test.each([
+  ["reset", 10],
+  [{ status: 503 }, 5],
+])(
+  "a server that was working and now answers the handshake with %j gets %i attempts",
+  async (step, attempts) => {
+    const { server, client } = await connect(latest, { maxDelayMs: 1 });
+    server.script(["reset"]);
+    await rejection(client.submit(WRITE));
+    server.handshakes([step]);
+    expect((await rejection(client.submit(WRITE))).attempts).toHaveLength(attempts);
+  },
+);

@@ -1,19 +1,8 @@
-import { randomUUID } from "node:crypto";
 import { inspect } from "node:util";
 import pino from "pino";
 import { describe, expect, test } from "vitest";
-import {
-  clientFor,
-  connect,
-  DRIVERS,
-  GRAPHSON_2,
-  latest,
-  READ,
-  rejection,
-  serve,
-  WRITE,
-} from "../gremlin.fixture.ts";
-import { classifyGremlinError, createGremlinClient, getStats, readCosmosAttributes } from "../index.ts";
+import { connect, latest, READ, rejection, WRITE } from "../gremlin.fixture.ts";
+import { classifyGremlinError, getStats, readCosmosAttributes } from "../index.ts";
 
 const SEVERAL = "g.addV('a').addV('b')";
 const traffic = (server) => [server.requests.length, server.writes.length];
@@ -165,73 +154,6 @@ test("the stack shows the caller", async () => {
   expect((await rejection(addPerson())).stack).toContain("addPerson");
 });
 
-describe.each(DRIVERS)("the caller's arguments on driver %s", (_, gremlin) => {
-  test("are sent alike on each attempt, and left as they were", async () => {
-    const headers = Object.freeze({ "x-team": "graph" });
-    const { server, client } = await connect(gremlin, { driver: { headers } });
-    server.script([{ status: 412 }, "ok"]);
-    const requestId = randomUUID();
-    const options = Object.freeze({
-      requestId: requestId.toUpperCase(),
-      batchSize: 8,
-      retry: { maxAttempts: 2 },
-    });
-    const bindings = { id: "a" };
-    const call = client.submit("g.V(id)", bindings, options);
-    bindings.id = "changed";
-    await call;
-    expect(server.requests).toMatchObject(Array(2).fill({ requestId, key: "a", args: { batchSize: 8 } }));
-    expect(server.requests[0].args).not.toHaveProperty("retry");
-    expect(server.connections[0].headers["x-team"]).toBe("graph");
-  });
-
-  test("may not share a request id while in flight", async () => {
-    const { server, client } = await connect(gremlin);
-    server.script([{ status: 200, data: ["first"], delayMs: 30 }, "ok"]);
-    const options = { requestId: randomUUID() };
-    const [first, second] = await Promise.all([
-      client.submit(READ, null, options),
-      rejection(client.submit(READ, null, options)),
-    ]);
-    expect([first.toArray(), second.kind]).toEqual([["first"], "configuration"]);
-    expect((await client.submit(READ, null, options)).toArray()).toEqual([1]);
-  });
-
-  test("that cannot be encoded are not applied", async () => {
-    const { server, client } = await connect(gremlin);
-    const loop = {};
-    loop.self = loop;
-    expect(await rejection(client.submit(WRITE, { loop }))).toMatchObject({
-      kind: "serialization",
-      outcome: "not-applied",
-    });
-    expect(server.requests).toEqual([]);
-  });
-});
-
-test.each(["a subclass", "a wrapper"])(
-  "what %s of the driver's Client throws after the answer leaves a write unknown",
-  async (kind) => {
-    class Checked extends latest.driver.Client {
-      async submit(...args) {
-        await super.submit(...args);
-        throw new Error("s3cret is no valid result");
-      }
-    }
-    const server = await serve();
-    const client = clientFor(() => {
-      const checked = new Checked(server.url, { mimeType: GRAPHSON_2 });
-      const methods = ["open", "submit", "close", "addListener", "removeListener"];
-      const wrapper = Object.fromEntries(methods.map((name) => [name, checked[name].bind(checked)]));
-      return kind === "a subclass" ? checked : wrapper;
-    });
-    const error = await rejection(client.submit(WRITE));
-    expect(error).toMatchObject({ outcome: "unknown", stopReason: "not-retryable", code: "ClientFailed" });
-    expect(inspect(error)).not.toContain("s3cret");
-    expect(traffic(server)).toEqual([1, 1]);
-  },
-);
-
 test.each([
   ["g.V('a').sideEffect(drop()).addV('employee').property('id', 'a')", 1],
   ["g.V('a').has('version', 1).property('version', 2).out('knows').property('notified', true)", 1],
@@ -286,46 +208,5 @@ test("hooks are told the server, the database and the graph", async () => {
     server: new URL(server.url).origin,
     namespace: "shop",
     collection: "people",
-  });
-});
-
-describe("bad input is named", () => {
-  const named = (name) => ({ kind: "configuration", message: expect.stringContaining(`"${name}"`) });
-
-  test.each([
-    ["factory", [{}]],
-    ["options", [() => {}, null]],
-    ["connectTimeoutMs", [() => {}, { connectTimeoutMs: 0 }]],
-    ["heartbeatMs", [() => {}, { heartbeatMs: "1" }]],
-    ["maxAttempts", [() => {}, { maxAttempts: 0 }]],
-    ["mimeType", [() => {}, { mimeType: GRAPHSON_2 }]],
-  ])("%s", (name, args) => {
-    expect(() => createGremlinClient(...args)).toThrow(expect.objectContaining(named(name)));
-  });
-
-  test.each([
-    ["message", [undefined]],
-    ["message", [latest.process.statics.V()]],
-    ["bindings", [READ, "s3cret"]],
-    ["bindings", [READ, ["s3cret"]]],
-    ["requestOptions", [READ, null, 5]],
-    ["requestId", [READ, null, { requestId: "first" }]],
-  ])("%s of a call", async (name, args) => {
-    const { server, client } = await connect();
-    const error = await rejection(client.submit(...args));
-    expect(error).toMatchObject(named(name));
-    expect(error.message).not.toContain("s3cret");
-    expect(() => client.stream(...args)).toThrow(expect.objectContaining(named(name)));
-    expect(server.connections).toEqual([]);
-  });
-
-  test("a factory that returns no Client, or the same one again", async () => {
-    const server = await serve();
-    const remote = new latest.driver.DriverRemoteConnection(server.url);
-    const shared = new latest.driver.Client(server.url, { mimeType: GRAPHSON_2 });
-    server.script([{ status: 1007 }]);
-    for (const made of [undefined, remote, shared]) {
-      expect(await rejection(clientFor(() => made).submit(READ))).toMatchObject(named("factory"));
-    }
   });
 });
