@@ -52,6 +52,20 @@ describe.each(CLIENTS)("%s", (_name, connect) => {
     await until(() => open === 0);
   });
 
+  test.each([
+    ["we drew", {}, undefined],
+    ["the caller gave", { "idempotency-key": "k" }, 401],
+  ])(
+    "under a key that %s, a 401 after a lost answer is shown only if a new call would have the same key",
+    async (_who, headers, status) => {
+      const server = await serve(["lose-answer", { status: 401 }]);
+      const error = await failure(
+        connect({ ...QUICK, idempotencyKey: true })(server.url, { method: "POST", headers }),
+      );
+      expect([error.status, error.outcome]).toEqual([status, "unknown"]);
+    },
+  );
+
   test("a 412 on the first attempt is a lost race", async () => {
     const server = await serve([{ status: 429 }, { status: 412 }]);
     expect(await failure(connect(QUICK)(server.url, CONDITIONAL))).toMatchObject({
@@ -187,4 +201,12 @@ test("axios sends the parameters that it was given, whatever the caller then doe
     await client.get(server.url, { params });
     expect(server.requests[1].url).toBe(server.requests[0].url);
   }
+});
+
+test("a wrapper that calls again on 401 does not repeat a write under a new key", async () => {
+  const server = await serve(["lose-answer", { status: 401 }, "ok"], { idempotencyKeys: true });
+  const send = createFetch({ ...QUICK, idempotencyKey: true });
+  const post = () => send(server.url, { method: "POST" });
+  const error = await failure(post().then((response) => (response.status === 401 ? post() : response)));
+  expect([error.context.laterRefusal.status, server.writes.length]).toEqual([401, 1]);
 });

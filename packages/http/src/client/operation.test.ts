@@ -29,8 +29,12 @@ test("a plan replaces only the fields that it defines", () => {
 });
 
 test("a plan cannot make a read of a GET that stands for a POST", () => {
-  const operation = operationOf({ method: "GET", headers: AS_POST }, { readOnly: true, idempotent: true });
-  expect(operation).toMatchObject({ readOnly: false, idempotent: false });
+  const plan = { readOnly: true, idempotent: true, conditional: true };
+  expect(operationOf({ method: "GET", headers: AS_POST }, plan)).toMatchObject({
+    readOnly: false,
+    idempotent: false,
+    conditional: true,
+  });
 });
 
 test.each([

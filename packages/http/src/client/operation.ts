@@ -30,7 +30,9 @@ export function describeOperation(
   if (plan) applyPlan(operation, plan, request.replayable);
   // A plan goes by the method, so for a request that stands for another method its verdict does not hold.
   if (isOverridden(method, headers))
-    Object.assign(operation, requestSafety(method, headers), { conditional: isConditional(headers) });
+    Object.assign(operation, requestSafety(method, headers), {
+      conditional: plan?.conditional || isConditional(headers),
+    });
   return operation;
 }
 

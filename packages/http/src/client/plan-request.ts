@@ -17,10 +17,11 @@ const EXACTLY_ONCE: OperationPlan = { idempotent: true, exactlyOnce: true, rule:
 export function planRequest(request: KeyedRequest, generatesKeys: boolean): OperationPlan | undefined {
   const { readOnly, idempotent } = requestSafety(request.method);
   if (readOnly) return undefined;
-  if (!hasIdempotencyKey((name) => request.header(name))) {
-    // A repeated PUT or DELETE is harmless, but only a key keeps it from being applied a second time.
-    if (!generatesKeys || (idempotent && !request.exactlyOnce)) return undefined;
-    request.headers.set(IDEMPOTENCY_KEY, newIdempotencyKey());
-  }
-  return request.exactlyOnce ? EXACTLY_ONCE : KEYED;
+  const plan = request.exactlyOnce ? EXACTLY_ONCE : KEYED;
+  if (hasIdempotencyKey((name) => request.header(name))) return plan;
+  // A repeated PUT or DELETE is harmless, but only a key keeps it from being applied a second time.
+  if (!generatesKeys || (idempotent && !request.exactlyOnce)) return undefined;
+  request.headers.set(IDEMPOTENCY_KEY, newIdempotencyKey());
+  // Code that calls again on a 401 would get a new key. `conditional` conceals a 401 that follows a lost answer.
+  return { ...plan, conditional: true };
 }

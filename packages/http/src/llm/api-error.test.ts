@@ -2,7 +2,8 @@ import { originalCause } from "@faultline/core/adapter";
 import { ApiError } from "@google/genai";
 import OpenAI from "openai";
 import { expect, test } from "vitest";
-import { classifyHttpError } from "../index.ts";
+import { QUICK, rejection, serve } from "../clients.fixture.ts";
+import { classifyHttpError, createFetch } from "../index.ts";
 
 const refused = () => Object.assign(new Error("connect"), { code: "ECONNREFUSED", syscall: "connect" });
 const timeout = (cause) => Object.assign(new OpenAI.APIConnectionTimeoutError(), { cause });
@@ -61,4 +62,11 @@ test.each([
 
 test("Gemini's error event keeps the SDK's status", () => {
   expect(classifyHttpError(new ApiError({ status: 503, message: "got status: X. {}" })).status).toBe(503);
+});
+
+test("the SDK's error for the last Response of createFetch has the outcome of all its attempts", async () => {
+  const server = await serve(["lose-answer", { status: 400 }]);
+  const fetch = createFetch({ ...QUICK, idempotent: true });
+  const thrown = await rejection(new OpenAI({ apiKey: "key", baseURL: server.url, fetch }).post("/"));
+  expect(classifyHttpError(thrown)).toMatchObject({ status: 400, outcome: "unknown" });
 });

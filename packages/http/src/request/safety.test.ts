@@ -45,12 +45,12 @@ test.each([
   ["GET", { generates: true, exactlyOnce: true }, undefined, false],
   ["POST", {}, undefined, false],
   ["POST", { key: "mine" }, { idempotent: true, rule: expect.any(Function) }, false],
-  ["POST", { generates: true }, { idempotent: true, rule: expect.any(Function) }, true],
+  ["POST", { generates: true }, { idempotent: true, conditional: true, rule: expect.any(Function) }, true],
   ["PUT", { generates: true }, undefined, false],
   [
     "PUT",
     { generates: true, exactlyOnce: true },
-    { idempotent: true, exactlyOnce: true, rule: expect.any(Function) },
+    { idempotent: true, exactlyOnce: true, conditional: true, rule: expect.any(Function) },
     true,
   ],
 ])(

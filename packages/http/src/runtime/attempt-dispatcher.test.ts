@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import * as undici from "undici";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { failure, QUICK, serve, serveRaw, until } from "../clients.fixture.ts";
+import { failure, QUICK, serve, serveEndless, serveRaw, until } from "../clients.fixture.ts";
 import { createFetch, createRetrier } from "../index.ts";
 import { dispatcherFor } from "./attempt-dispatcher.ts";
 
@@ -114,4 +114,10 @@ test("a replaced global fetch is given a signal and no dispatcher", async () => 
   await createFetch()(server.url);
   const [, init] = spy.mock.calls[0];
   expect([init.signal instanceof AbortSignal, init.dispatcher]).toEqual([true, undefined]);
+});
+
+test("a reader that cancels the body still closes its socket", async () => {
+  const server = await serveEndless((response) => response.write("x"));
+  await (await createFetch()(server.url)).body.cancel();
+  await until(() => server.open === 0);
 });

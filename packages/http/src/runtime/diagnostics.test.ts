@@ -1,4 +1,5 @@
 // The order of events around a GOAWAY. http2.test.ts shows that Node and undici publish them in this way.
+import { randomUUID } from "node:crypto";
 import { channel } from "node:diagnostics_channel";
 import { EventEmitter } from "node:events";
 import { expect, test } from "vitest";
@@ -21,8 +22,8 @@ function failRequest(error = new Error("lost")) {
 function afterGoaway(lastStreamId, ids, closedIds = []) {
   let error;
   const session = new EventEmitter().on("goaway", () => (error = failRequest()));
-  const streams = ids.map((id) => openStream(session, id));
   for (const id of closedIds) openStream(session, id).emit("close");
+  const streams = ids.map((id) => openStream(session, id));
   session.emit("goaway", 0, lastStreamId);
   return { streams: streams.map(wasNeverProcessed), undiciError: wasNeverProcessed(error) };
 }
@@ -40,14 +41,31 @@ test("undici's one error for all streams proves a refusal only if every open str
   );
 });
 
+test("a stream that has closed does not hide an open one that the GOAWAY covers", () => {
+  expect(afterGoaway(3, [3], [1]).undiciError).toBe(false);
+});
+
+test("from the start, only a failure to connect proves a refusal, and listening twice notes a request once", async () => {
+  // The query gives the module a new state.
+  const url = `./diagnostics.ts?fresh=${randomUUID()}`;
+  const fresh = await import(/* @vite-ignore */ url);
+  fresh.listenToDiagnostics();
+  fresh.listenToDiagnostics();
+  const [lost, refused] = [failRequest(), new Error("refused")];
+  channel("undici:client:connectError").publish({ error: refused });
+  expect([lost, refused].map(fresh.wasNeverProcessed)).toEqual([false, true]);
+  expect([fresh.requestsEndedBy(lost).length, fresh.usesHttp2()]).toEqual([1, false]);
+  openStream(undefined, 1);
+  expect(fresh.usesHttp2()).toBe(true);
+});
+
 test("a GOAWAY proves nothing about a later failure", () => {
   afterGoaway(0, [1]);
   expect(wasNeverProcessed(failRequest())).toBe(false);
 });
 
-test("listening twice notes each request once, and a reason that is no Error is not noted", () => {
-  listenToDiagnostics();
-  expect([failRequest(), failRequest({})].map((error) => requestsEndedBy(error).length)).toEqual([1, 0]);
+test("a reason that is no Error is not noted", () => {
+  expect(requestsEndedBy(failRequest({}))).toEqual([]);
 });
 
 test("a listener gets only the streams that are opened during its send", () => {

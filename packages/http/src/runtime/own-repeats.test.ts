@@ -167,3 +167,14 @@ test.each([
     expect(sent).toEqual(expected);
   },
 );
+
+test("on Deno, a Request that may have a client of its own is given no other", async () => {
+  vi.stubGlobal("Deno", DENO);
+  const sent = [];
+  const fetch = async (_input, { client, body }) => {
+    sent.push(client, body instanceof ReadableStream);
+    return new Response("");
+  };
+  await createFetch({ fetch })(new Request("http://127.0.0.1/", { method: "POST", body: "x" }));
+  expect(sent).toEqual([undefined, true]);
+});

@@ -90,6 +90,12 @@ describe.each(["http", "fetch"])("%s adapter", (adapter) => {
   });
 });
 
+test("a success is not reported as a failure", async () => {
+  const failures = [];
+  await wrapped({}, { onGiveUp: (error) => failures.push(error) }).get((await serve()).url);
+  expect(failures).toEqual([]);
+});
+
 test("a stream's error that holds no request is passed on as it is", async () => {
   const { url } = await serveEndless((response) => response.write("x"));
   const { data } = await wrapped().get(url, { responseType: "stream" });

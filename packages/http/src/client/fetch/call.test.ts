@@ -1,4 +1,5 @@
 import nodeFetch from "node-fetch";
+import { MockAgent } from "undici";
 import { expect, test } from "vitest";
 import { createFetchFor, explainResponse } from "../../adapter.ts";
 import { failure, LONG_BODY, QUICK, rejection, serve, serveEndless, until } from "../../clients.fixture.ts";
@@ -117,4 +118,11 @@ test.each([
 test("a plan may ask for the text of a response that has no body", async () => {
   const server = await serve([{ status: 204 }]);
   expect((await withPlan({ needsText: () => true, afterResponse() {} })(server.url)).status).toBe(204);
+});
+
+test("a read keeps the dispatcher of its Request", async () => {
+  const server = await serve();
+  const dispatcher = new MockAgent();
+  dispatcher.get(server.url).intercept({ path: "/" }).reply(204);
+  expect((await createFetch()(new Request(server.url, { dispatcher }))).status).toBe(204);
 });
