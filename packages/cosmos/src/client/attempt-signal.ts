@@ -3,6 +3,7 @@ import type { CancelSignal } from "./sdk-internals.ts";
 /** The abort signal for the requests of one attempt. A real AbortSignal would cost more than the rest of the attempt. */
 export class AttemptSignal implements CancelSignal {
   aborted = false;
+  forbidsWrites = false;
   readonly #listeners = new Set<() => void>();
 
   abort(): void {

@@ -91,7 +91,7 @@ export class CallAttempt implements RequestOwner {
   explain(thrown: unknown): Failure {
     const carried = FailureCarrier.unwrap(thrown, this.hiddenFailure);
     const failure = carried ? this.#asSdkWouldThrow(carried, thrown) : this.#explainSdkError(thrown);
-    if (!this.mayHaveWritten) return failure;
+    if (!this.closeToWrites()) return failure;
     if (failure.error?.outcome === "not-applied") {
       // One request was refused, but another of the same attempt may have been applied.
       return { ...failure, error: amendError(failure.error, { outcome: "unknown" }) };
@@ -99,6 +99,15 @@ export class CallAttempt implements RequestOwner {
     if (failure.error || carried) return failure;
     // No request failed, so the SDK has thrown while it read the response to a write that succeeded.
     return { native: thrown, error: invalidResponse(thrown, "applied") };
+  }
+
+  /**
+   * Returns `mayHaveWritten`, and keeps that answer true by letting no further write leave. It is for the moment at which
+   * the outcome is decided, since the engine may then wait for the user's `shouldRetry` before it ends the attempt.
+   */
+  closeToWrites(): boolean {
+    this.#signal.forbidsWrites = true;
+    return this.mayHaveWritten;
   }
 
   /** Cancels the requests that are in flight. Nothing is sent from here on, whatever the SDK goes on to do. */

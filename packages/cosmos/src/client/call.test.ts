@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import {
   abortOnArrival,
+  aroundWrites,
   connect,
   INCREMENT,
   manualAttemptTimeout,
@@ -10,6 +11,7 @@ import {
   skippingClock,
 } from "../cosmos.fixture.ts";
 import { classifyCosmosError } from "../index.ts";
+import { faultWrites, ONCE, READS_IN_ANOTHER_REGION } from "./exactly-once/requests.fixture.ts";
 
 it("repeats a write after a failed look-up, which the SDK never sees", async () => {
   const { server, items } = await connect({ retry: { ...QUICK, maxAttempts: 2 } });
@@ -103,4 +105,39 @@ it("counts against its container, or else its database", async () => {
   await rejection(item.read());
   await rejection(container.database.read());
   expect(keys).toEqual(["shop/orders", "shop"]);
+});
+
+it.each(["shouldRetry", "onRetry"])(
+  "lets an attempt that has timed out send nothing while %s runs",
+  async (hook) => {
+    const { retry, expire } = manualAttemptTimeout();
+    const hookHasStarted = Promise.withResolvers();
+    let lateSend;
+    const sdk = aroundWrites((send) => {
+      if (lateSend) return lateSend.catch(() => {}).then(send);
+      lateSend = hookHasStarted.promise.then(send);
+      expire();
+      return lateSend;
+    });
+    async function waitForLateSend() {
+      hookHasStarted.resolve();
+      await lateSend.catch(() => {});
+    }
+    const { server, item } = await connect({ sdk, retry: { ...retry, [hook]: waitForLateSend } });
+    await item.patch(INCREMENT);
+    expect(server.writes).toHaveLength(1);
+  },
+);
+
+it("tells an exactly-once write where it went, so that it is read back there", async () => {
+  const { server, item, regionsAsked } = await connect(READS_IN_ANOTHER_REGION);
+  faultWrites(server, "lose-answer");
+  await item.patch(INCREMENT, ONCE);
+  expect(regionsAsked()).toEqual(["East", "West", "West", "West"]);
+});
+
+it("passes on an error that it does not know from a call that sends values", async () => {
+  const bug = new TypeError("bug");
+  const { item } = await connect({ sdk: aroundWrites(() => Promise.reject(bug)) });
+  expect(await rejection(item.patch(INCREMENT))).toBe(bug);
 });

@@ -5,25 +5,19 @@ import {
   type Operation,
   type Rule,
   readNumber,
-  readString,
 } from "@faultline/core/adapter";
 import type { RuleState } from "../policy.ts";
 import { CallAttempt } from "./attempt.ts";
 import type { ClientState } from "./client-state.ts";
 import type { Failure } from "./failure.ts";
 import { type CallSpec, type Invocation, targetOf } from "./invocation.ts";
+import { laneAfter } from "./lane.ts";
 import { maskValues } from "./mask-values.ts";
 import { nativeInterruption } from "./native-errors.ts";
 import { runOwnedBy } from "./plugin.ts";
 import { RetryRoute } from "./retry-route.ts";
-import { KEY_RANGE_HEADER, type SdkRequest, SESSION_TOKEN_HEADER } from "./sdk-internals.ts";
+import { type SdkRequest, SESSION_TOKEN_HEADER } from "./sdk-internals.ts";
 import { addThrottleHeaders, NO_THROTTLES } from "./throttle-count.ts";
-
-/**
- * The one key range of a container that has never split. It gets no lane of its own, so that its throttles also pace
- * the calls that have had no answer yet, and therefore know no range.
- */
-const ONLY_KEY_RANGE = "0";
 
 /** Runs an SDK method under the policy. Each attempt calls it afresh, for a new signature, token and region. */
 export function runSdkMethod<T>(invocation: Invocation, callSdk: () => unknown): Promise<T> {
@@ -94,14 +88,7 @@ export class RetriedCall {
   /** Takes the request charge and the lane from the answer to one of the call's own requests. */
   noteAnswer(headers: unknown, result: "succeeded" | "failed"): void {
     this.#requestCharge += readNumber(headers, "x-ms-request-charge") ?? 0;
-    // Throughput is limited for each physical partition, and the answer says which one served the request.
-    const rangeId = readString(headers, KEY_RANGE_HEADER);
-    const operation = this.#operation;
-    if (!rangeId || !operation) return;
-    // A call can reach several partitions. One that has failed it takes precedence over those that served it.
-    if (result === "failed" || operation.lane === undefined) {
-      operation.lane = rangeId === ONLY_KEY_RANGE ? undefined : rangeId;
-    }
+    if (this.#operation) this.#operation.lane = laneAfter(this.#operation.lane, headers, result);
   }
 
   /** The SDK's own error for an abort or a timeout that the engine raised. */
@@ -130,7 +117,7 @@ export class RetriedCall {
       deadlineMs: this.client.deadlineMs,
       target: () => targetOf(this.client, spec),
       classify: () => this.#failure?.error,
-      mayHaveSent: () => !!this.#attempt?.mayHaveWritten,
+      mayHaveSent: () => !!this.#attempt?.closeToWrites(),
       nativeError: (error) => this.#nativeErrorFor(error),
       rule: (error, state) => this.#chooseRule(error, state),
       finish: (error) => this.#finish(error),

@@ -19,9 +19,11 @@ import { parseJson, read } from "@faultline/core/adapter";
 // biome-ignore lint/suspicious/noExplicitAny: the SDK's own type for a parsed body
 export type SdkResponse = Response<any>;
 
-/** The part of AbortSignal that the SDK uses. */
+/** The part of AbortSignal that the SDK uses, and one flag of ours. */
 export interface CancelSignal {
   readonly aborted: boolean;
+  /** No write may leave any more. Unlike an abort, this cancels nothing that is in flight. */
+  readonly forbidsWrites?: boolean;
   addEventListener(type: "abort", listener: () => void): void;
   removeEventListener(type: "abort", listener: () => void): void;
 }
@@ -160,7 +162,9 @@ export class SdkRequest {
     context.options = { ...context.options, abortSignal: signal as AbortSignal };
     context.httpClient = {
       sendRequest: (request) => {
-        if (signal.aborted) return Promise.reject(new Error("The attempt ended while it waited for a token"));
+        if (signal.aborted || (this.isWrite && signal.forbidsWrites)) {
+          return Promise.reject(new Error("The attempt ended before the request could be sent"));
+        }
         this.wasSent = true;
         return this.#http.sendRequest(request).then((response) => {
           this.status = response.status;

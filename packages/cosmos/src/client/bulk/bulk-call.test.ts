@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { describe, expect, it, vi } from "vitest";
 import {
   aroundWrites,
@@ -106,13 +107,50 @@ it("is in doubt about an entry whose result is missing or has no status, and doe
   ]);
 });
 
-it("does not send a skipped entry again when the one before it has failed for good", async () => {
+it("sends a skipped entry again only if the one that failed before it is sent again", async () => {
   const { server, items } = await connect();
+  server.script([answers(201, 449, 424), answers(201, 201)]);
+  expect(statuses(await items.bulk(creates(3), { continueOnError: false }))).toEqual([201, 201, 201]);
   server.script([answers(201, 409, 424), "ok"]);
   expect(statuses(await items.bulk(creates(3), { continueOnError: false }))).toEqual([201, 409, 424]);
 });
 
 describe("a bulk attempt that is cut short", () => {
+  it("keeps a success that arrives with the abort", async () => {
+    const controller = new AbortController();
+    const sdk = aroundWrites(async (send) => {
+      const response = await send();
+      if (server.writes.length > 0) controller.abort();
+      return response;
+    });
+    const { server, items } = await connect({ sdk });
+    server.script([answers(449), "ok"]);
+    expect(statuses(await items.bulk([PATCH], {}, { abortSignal: controller.signal }))).toEqual([200]);
+  });
+
+  it.each([
+    ["resolves", (send) => send()],
+    ["rejects", () => Promise.reject(Object.assign(new Error("throttled"), { code: 429 }))],
+  ])("does not speak for the next attempt when it %s late", async (_, finish) => {
+    const { retry, expire } = manualAttemptTimeout();
+    const secondHasWritten = Promise.withResolvers();
+    let isFirst = true;
+    const sdk = aroundWrites(async (send) => {
+      if (isFirst) {
+        isFirst = false;
+        expire();
+        return await secondHasWritten.promise.then(() => finish(send));
+      }
+      const response = await send();
+      secondHasWritten.resolve();
+      await setImmediate();
+      return response;
+    });
+    const { server, items } = await connect({ sdk, retry });
+    const entries = await items.bulk([PATCH]);
+    expect([statuses(entries), server.writes.length]).toEqual([[200], 1]);
+  });
+
   it("says why its entries have stopped, and keeps the errors of the others", async () => {
     const { server, items } = await connect();
     const controller = new AbortController();

@@ -59,6 +59,7 @@ it.each([
   ["a write and a write in doubt", [PATCH, PATCH], [449, 408], [2]],
   ["a write and a write that is also pending", [PATCH, PATCH], [449, 449], [2, 2]],
   ["a read, a write and a read", [on("Read"), PATCH, on("Read")], [449, 449, 200], [3, 3]],
+  ["a write and one in another partition", [PATCH, { ...PATCH, partitionKey: "q" }], [449, 200], [2, 1]],
   ["a write and one for another item", [PATCH, { ...PATCH, id: "b" }], [449, 200], [2, 1]],
 ])("keeps the order of %s", async (_, operations, statuses, sent) => {
   const { server, items } = await connect();

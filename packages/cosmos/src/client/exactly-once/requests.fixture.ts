@@ -1,3 +1,5 @@
+import { REGIONS } from "../../cosmos.fixture.ts";
+
 export const ONCE = { retry: { exactlyOnce: true } };
 export const addOne = (order) => ({ ...order, count: order.count + 1 });
 export const traffic = (server) => server.requests.map(({ operation }) => operation).join(" ");
@@ -11,3 +13,9 @@ export function faultWrites(server, ...steps) {
     return typeof step === "function" ? step() : step;
   });
 }
+
+/** Writes go to West, and reads to East. */
+export const READS_IN_ANOTHER_REGION = {
+  account: { regions: REGIONS },
+  sdk: { connectionPolicy: { preferredLocations: ["East"] } },
+};

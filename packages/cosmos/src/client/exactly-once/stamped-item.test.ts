@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { connect, INCREMENT, REGIONS, rejection } from "../../cosmos.fixture.ts";
 import { updateItem } from "../../index.ts";
-import { addOne, faultWrites, ONCE, traffic } from "./requests.fixture.ts";
+import { addOne, faultWrites, ONCE, READS_IN_ANOTHER_REGION, traffic } from "./requests.fixture.ts";
 
 it("reads with the caller's options, and past the integrated cache", async () => {
   const { server, item } = await connect();
@@ -31,8 +31,7 @@ it("follows a failover with a write that is not in doubt", async () => {
 });
 
 it("reads back in the region that it wrote to, and not in the preferred one", async () => {
-  const sdk = { connectionPolicy: { preferredLocations: ["East"] } };
-  const { server, item, regionsAsked } = await connect({ account: { regions: REGIONS }, sdk });
+  const { server, item, regionsAsked } = await connect(READS_IN_ANOTHER_REGION);
   faultWrites(server, "lose-answer");
   await item.patch(INCREMENT, ONCE);
   expect(regionsAsked()).toEqual(["East", "West", "West", "West"]);

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { abortOnArrival, connect, INCREMENT, QUICK, rejection } from "../../cosmos.fixture.ts";
-import { faultWrites, ifMatch, ONCE, stored, traffic } from "./requests.fixture.ts";
+import { faultWrites, ifMatch, ONCE, READS_IN_ANOTHER_REGION, stored, traffic } from "./requests.fixture.ts";
 
 it("keeps the caller's ETag, and takes * for none", async () => {
   const { server, item } = await connect();
@@ -56,4 +56,11 @@ it("throws the SDK's own error for an abort, and names the item to onGiveUp", as
   expect((await create({ abortSignal: AbortSignal.abort() })).message).toMatch(/already been canceled/);
   expect((await create(abortOnArrival(server))).message).toMatch(/while making request/);
   expect(targets).toEqual(["b", "b"]);
+});
+
+it("reads a lost create back in the region that it went to", async () => {
+  const { server, items, regionsAsked } = await connect(READS_IN_ANOTHER_REGION);
+  faultWrites(server, "lose-answer");
+  await items.create({ id: "b", pk: "p" }, ONCE);
+  expect(regionsAsked()).toEqual(["West", "West"]);
 });
