@@ -141,3 +141,18 @@ it("passes on an error that it does not know from a call that sends values", asy
   const { item } = await connect({ sdk: aroundWrites(() => Promise.reject(bug)) });
   expect(await rejection(item.patch(INCREMENT))).toBe(bug);
 });
+
+it("ignores how an attempt fails after it has timed out", async () => {
+  const { retry, expire } = manualAttemptTimeout();
+  const first = Promise.withResolvers();
+  let isFirst = true;
+  const sdk = aroundWrites((send) => {
+    if (!isFirst) return send();
+    isFirst = false;
+    expire();
+    return first.promise;
+  });
+  const onRetry = () => first.reject(Object.assign(new Error("throttled"), { code: 429 }));
+  const { item } = await connect({ sdk, retry: { ...retry, onRetry } });
+  expect((await item.patch(INCREMENT)).headers["x-ms-throttle-retry-count"]).toBe(0);
+});
