@@ -152,7 +152,8 @@ it("ignores how an attempt fails after it has timed out", async () => {
     expire();
     return first.promise;
   });
-  const onRetry = () => first.reject(Object.assign(new Error("throttled"), { code: 429 }));
+  // The SDK would retry a 429 of its own kind that comes from a user's plugin.
+  const onRetry = () => first.reject(classifyCosmosError({ code: 429 }));
   const { item } = await connect({ sdk, retry: { ...retry, onRetry } });
   expect((await item.patch(INCREMENT)).headers["x-ms-throttle-retry-count"]).toBe(0);
 });
