@@ -127,3 +127,12 @@ test.each(["x<uuid>", "<uuid>x"])("the request id %s is refused", async (form) =
   );
   expect(error).toMatchObject({ kind: "configuration", message: expect.stringContaining("a UUID") });
 });
+
+test("bytecode without request options is copied at the call too", async () => {
+  const { server, client } = await connect(latest, { service: "gremlin-server" });
+  const traversal = latest.process.traversal().withRemote({}).V();
+  const call = client.submit(traversal.getBytecode());
+  traversal.drop();
+  await call;
+  expect([server.requests.length, server.writes.length]).toEqual([1, 0]);
+});
