@@ -1,53 +1,47 @@
-// Usage: main.ts [package...] [--files glob]... [--tests glob]... [--concurrency n] [--budget ms]
-
 import { globSync } from "node:fs";
 import { join, relative } from "node:path";
-import { parseArgs } from "node:util";
-import { Stryker } from "@stryker-mutator/core";
+import { HELP, type Options, parseOptions } from "./options.ts";
 import { describeSurvivors, describeUnusedTests, forgetSurvivors, scoreOf } from "./report.ts";
 import type { RunnerSettings } from "./runner/runner.ts";
-import { TARGETS } from "./targets.ts";
+import { TARGETS, type Target } from "./targets.ts";
 
 /** The share of mutants that the tests must notice in each package, in percent. */
 const LEAST_SCORE = 90;
 
-const { values, positionals } = parseArgs({
-  options: {
-    files: { type: "string", multiple: true },
-    tests: { type: "string", multiple: true },
-    concurrency: { type: "string", default: "2" },
-    budget: { type: "string", default: "500" },
-  },
-  allowPositionals: true,
-});
-const names = positionals.length > 0 ? positionals : Object.keys(TARGETS);
-const unknown = names.find((name) => !Object.hasOwn(TARGETS, name));
-if (unknown) {
-  console.error(`"${unknown}" is not mutated. The packages are: ${Object.keys(TARGETS).join(", ")}.`);
+function refuse(problem: string): never {
+  console.error(`${problem}\n\n${HELP}`);
   process.exit(2);
 }
 
-process.chdir(join(import.meta.dirname, "../../.."));
-for (const [name, target] of Object.entries(TARGETS).filter(([name]) => names.includes(name))) {
+function readOptions(): Options {
+  try {
+    return parseOptions(process.argv.slice(2));
+  } catch (error) {
+    return refuse((error as Error).message);
+  }
+}
+
+async function mutate(name: string, target: Target, options: Options): Promise<void> {
   const source = `packages/${name}/src`;
+  const { files: filePatterns = target.files, tests: testPatterns = target.tests } = options;
   const files = globSync(
-    (values.files ?? target.files).map((file) => `${source}/${file}`),
+    filePatterns.map((file) => `${source}/${file}`),
     { exclude: ["**/*.{test,test-d,fixture}.ts"] },
   );
-  if (files.length === 0) {
-    console.error(`No file under ${source} matches ${(values.files ?? target.files).join(" or ")}.`);
-    process.exit(2);
-  }
-  const resultsFile = `tooling/mutation/results/${name}.json`;
+  if (files.length === 0) refuse(`No file under ${source} matches ${filePatterns.join(" or ")}.`);
   const testFile = (stem: string): string => `${source}/${stem}.test.ts`;
+  const testFiles = globSync(testPatterns.map(testFile), { exclude: target.slowTests?.map(testFile) ?? [] });
+  if (testFiles.length === 0) refuse(`No test file under ${source} matches ${testPatterns.join(" or ")}.`);
+
+  const resultsFile = `tooling/mutation/results/${name}.json`;
   const inProcess: RunnerSettings = {
     // Every package imports core, so a fresh copy of core needs a fresh copy of them all.
     mutatedFolder: name === "core" ? "packages/" : source,
-    testFiles: globSync((values.tests ?? target.tests).map(testFile), {
-      exclude: target.slowTests?.map(testFile) ?? [],
-    }).sort(),
-    budgetMs: Number(values.budget),
+    testFiles: testFiles.sort(),
+    budgetMs: options.budgetMs,
   };
+  // Stryker is slow to load, so a bad argument is refused before that.
+  const { Stryker } = await import("@stryker-mutator/core");
   forgetSurvivors(resultsFile, files);
   const results = await new Stryker({
     plugins: [join(import.meta.dirname, "plugins.ts")],
@@ -65,7 +59,7 @@ for (const [name, target] of Object.entries(TARGETS).filter(([name]) => names.in
     timeoutMS: 40_000 + 4 * inProcess.budgetMs,
     timeoutFactor: 0,
     dryRunTimeoutMinutes: 15,
-    concurrency: Number(values.concurrency),
+    concurrency: options.concurrency,
     reporters: ["progress-append-only"],
     logLevel: "warn" as never,
     warnings: false,
@@ -80,4 +74,11 @@ for (const [name, target] of Object.entries(TARGETS).filter(([name]) => names.in
   console.log([...describeUnusedTests(resultsFile), describeSurvivors(mutants)].join("\n"));
   console.log(`${name}: ${percent.toFixed(1)}% (${noticed} of ${total} mutants noticed)`);
   if (!(percent >= LEAST_SCORE)) process.exitCode = 1;
+}
+
+const options = readOptions();
+if (options.help) console.log(HELP);
+else {
+  process.chdir(join(import.meta.dirname, "../../.."));
+  for (const name of options.packages) await mutate(name, TARGETS[name] as Target, options);
 }

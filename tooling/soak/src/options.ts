@@ -4,7 +4,7 @@ import { SERVICES, type Service, type Workload } from "./workload.ts";
 
 export const HELP: string = `Usage: pnpm soak [options]
 
-  --writes N      How many writes, split evenly among the services. Default 1000000.
+  --writes N      How many writes, split evenly among the services: at least 500 for each. Default 1000000.
   --seed N        Chooses the operations and the faults. Default: a random one.
   --service NAME  One of ${SERVICES.join(", ")}. It can be repeated. Default: all.
   --minutes N     Stops, and fails, if the writes take longer. Default 60.

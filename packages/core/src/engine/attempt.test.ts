@@ -25,3 +25,14 @@ it("onAbandon hears nothing of an attempt that succeeds", async () => {
   await clock.run(retrier.run((attempt) => onAbandon(attempt, listener)));
   expect(listener).not.toHaveBeenCalled();
 });
+
+it("a listener of onAbandon that throws does not change how the call ends", async () => {
+  const { clock, retrier } = virtualRetrier({ deadlineMs: 1000 });
+  const work = (attempt) => {
+    onAbandon(attempt, () => {
+      throw new TypeError("broken");
+    });
+    return never();
+  };
+  expect(await clock.run(rejection(retrier.run(work)))).toMatchObject({ code: "DeadlineExceeded" });
+});

@@ -1,4 +1,5 @@
 import type { Clock } from "../time/clock.ts";
+import { callHook } from "./hook.ts";
 import type { Attempt } from "./options.ts";
 
 /**
@@ -32,7 +33,8 @@ export class LiveAttempt implements Attempt {
     const { signal } = this.#controller;
     if (signal.aborted) return;
     this.#controller.abort(reason);
-    this.#listener?.(signal.reason);
+    // A listener that throws must not keep the engine from ending the attempt.
+    callHook(this.#listener, signal.reason);
   }
 
   /** See the function of the same name. */
