@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { explainResponse, wrapAxiosFor } from "../../adapter.ts";
 import { wrapAxios } from "../../axios.ts";
 import { failure, LONG_BODY, QUICK, rejection, serve, serveEndless, until } from "../../clients.fixture.ts";
-import { ConnectionError, RateLimitError } from "../../index.ts";
+import { ConnectionError, classifyHttpError, RateLimitError } from "../../index.ts";
 
 const plain = (config) => axios.create({ proxy: false, ...config });
 const wrapped = (config, options) => wrapAxios(plain(config), { ...QUICK, ...options });
@@ -211,4 +211,11 @@ describe("with native errors, as on plain axios", () => {
 test("a typed error keeps the status of a failed response that is cut", async () => {
   const server = await serve([{ status: 400, body: "x", cut: "close" }]);
   expect((await failure(wrapped().get(server.url))).response.data).toBe("x");
+});
+
+test("with native errors, a failure whose body cannot be parsed keeps the outcome of all its attempts", async () => {
+  const server = await serve(["lose-answer", { status: 400, body: "<html>" }]);
+  const strict = { responseType: "json", transitional: { silentJSONParsing: false } };
+  const error = classifyHttpError(await rejection(wrapped(strict, { errors: "native" }).put(server.url)));
+  expect([error.status, error.outcome]).toEqual([400, "unknown"]);
 });

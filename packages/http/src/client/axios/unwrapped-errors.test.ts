@@ -1,8 +1,7 @@
 import axios from "axios";
 import { expect, test } from "vitest";
 import { wrapAxios } from "../../axios.ts";
-import { failure, QUICK, rejection, serve } from "../../clients.fixture.ts";
-import { classifyHttpError } from "../../index.ts";
+import { failure, rejection, serve } from "../../clients.fixture.ts";
 
 const STRICT = { proxy: false, responseType: "json", transitional: { silentJSONParsing: false } };
 
@@ -13,14 +12,6 @@ test.each([
   const server = await serve([{ status: 200, body: "{" }]);
   const error = await failure(wrapAxios(axios.create(STRICT)).request({ url: server.url, method }));
   expect([error.outcome, error.stopReason, server.requests.length]).toEqual([outcome, undefined, 1]);
-});
-
-test("with native errors, a failure whose body is not JSON keeps the outcome of all its attempts", async () => {
-  const server = await serve(["reset", { status: 400, body: "<html>" }]);
-  const thrown = await rejection(
-    wrapAxios(axios.create(STRICT), { ...QUICK, errors: "native" }).put(server.url),
-  );
-  expect([thrown.name, classifyHttpError(thrown).outcome]).toEqual(["SyntaxError", "unknown"]);
 });
 
 test("a write that is aborted just after its answer is in doubt, and is not started again", async () => {
