@@ -97,7 +97,10 @@ export interface Operation {
   readonly classify?: Classifier | undefined;
   /** Replaces the profile's rule. */
   readonly rule?: RuleChooser | undefined;
-  /** Asked when the engine abandons an attempt. False says that nothing left, so it is `not-applied`. */
+  /**
+   * Asked when the engine abandons an attempt. False says that nothing left, so it is `not-applied`. From then on the
+   * attempt must send nothing: its signal fires at once, but `release` waits for the user's `shouldRetry`.
+   */
   readonly mayHaveSent?: (() => boolean) | undefined;
   /** Called once another attempt is decided, before the wait: the time to free what the failed one holds. */
   readonly release?: (() => void) | undefined;

@@ -1,5 +1,16 @@
 import { expect, test } from "vitest";
-import { connect, latest, openness, READ, rejection, until, WRITE } from "../gremlin.fixture.ts";
+import {
+  clientFor,
+  connect,
+  GRAPHSON_2,
+  latest,
+  openness,
+  READ,
+  rejection,
+  serve,
+  until,
+  WRITE,
+} from "../gremlin.fixture.ts";
 
 test("a request id is refused while it is in flight, which leaves the first request to finish", async () => {
   const { server, client } = await connect();
@@ -40,4 +51,22 @@ test("a call does not wait for a handshake that another call has given up on", a
   await first;
   await client.submit(READ);
   await until(() => openness(server).join() === "false,true");
+});
+
+test("an attempt that timed out before it had a connection sends nothing while shouldRetry runs", async () => {
+  const server = await serve();
+  const { promise: hookHasStarted, resolve: noteHookStart } = Promise.withResolvers();
+  async function slowFactory() {
+    await hookHasStarted;
+    return new latest.driver.Client(server.url, { mimeType: GRAPHSON_2 });
+  }
+  const client = clientFor(slowFactory, {
+    async shouldRetry() {
+      noteHookStart();
+      // This read uses the connection that the write was waiting for, and is sent after it.
+      await client.submit(READ, null, { retry: { attemptTimeoutMs: 10_000 } });
+    },
+  });
+  await client.submit(WRITE, null, { retry: { attemptTimeoutMs: 300 } }).catch(() => {});
+  expect(server.writes).toHaveLength(1);
 });

@@ -70,7 +70,12 @@ export class GremlinOperation implements Operation {
 
   readonly target = (): CallTarget => this.#pool.target;
 
-  readonly mayHaveSent = (): boolean => this.#attempt?.isSent ?? false;
+  /** An attempt that has not sent its request is ended here, so that it cannot do so while `shouldRetry` runs. */
+  readonly mayHaveSent = (): boolean => {
+    if (this.#attempt?.isSent) return true;
+    this.release();
+    return false;
+  };
 
   readonly classify = (error: unknown): SDKError | undefined =>
     classifyFailure(error, {
