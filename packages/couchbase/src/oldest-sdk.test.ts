@@ -28,6 +28,7 @@ await import("./client/transactions.test.ts");
 await import("./client/wrap-cluster.test.ts");
 await import("./conformance.test.ts");
 await import("./key-value.test.ts");
+await import("./login.test.ts");
 await import("./privacy.test.ts");
 await import("./sdk-internals.test.ts");
 await import("./services.test.ts");

@@ -9,6 +9,7 @@ import {
   collectionOf,
   connectionStringOf,
   createSdkError,
+  firstAuthenticatorOf,
   interceptTransaction,
   isMacro,
   isSystemXattrSpec,
@@ -56,6 +57,7 @@ describe("the SDK's private parts are as we know them", () => {
   test("the cluster's settings, and a structure's collection", async () => {
     const { plain, server, close } = await open({}, { transactions: { timeout: 1234 } });
     expect([connectionStringOf(plain), transactionTimeoutOf(plain)]).toEqual([server.connectionString, 1234]);
+    expect(firstAuthenticatorOf(plain)).toEqual({ username: server.username, password: server.password });
     expect(collectionOf(t.plainDocs.queue("q"))).toBe(t.plainDocs);
     await close();
   });

@@ -21,6 +21,11 @@ export function connectionStringOf(cluster: Cluster): string | undefined {
   return readString(cluster, "_connStr");
 }
 
+/** The authenticator that `connect` was given or made. `updateCredentials` does not change it. */
+export function firstAuthenticatorOf(cluster: Cluster): unknown {
+  return read(cluster, "_auth");
+}
+
 /** The `timeout` that `connect` was given for transactions. */
 export function transactionTimeoutOf(cluster: Cluster): unknown {
   return read(cluster, "_txnConfig", "timeout");

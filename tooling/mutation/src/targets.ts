@@ -39,7 +39,7 @@ export const TARGETS: Readonly<Record<string, Target>> = {
     ],
     tests: [
       ...CLASSIFICATION_TESTS,
-      "{policy,privacy,sdk-internals,update-document}",
+      "{login,policy,privacy,sdk-internals,update-document}",
       "client/{arguments,call,capture-rules,encoding,finish-error,invocation,native-error}",
       "client/{new-keyspaces,result-stream,scan,sdk-loop,transactions-guard}",
       "client/exactly-once/{protocol-call,stamped-document,support,update-once,write-document}",

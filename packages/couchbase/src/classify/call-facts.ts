@@ -1,3 +1,4 @@
+import type { Cluster } from "couchbase";
 import type { Service } from "../context.ts";
 
 /** Where a wrapped object points. */
@@ -9,6 +10,8 @@ export interface Keyspace {
 
 /** What the client knows about a call, and the SDK's error leaves out. It is empty for a call on the plain SDK. */
 export interface CallFacts {
+  /** The plain cluster, so that its password can be masked. */
+  readonly cluster?: Cluster | undefined;
   readonly service?: Service | undefined;
   readonly keyspace?: Keyspace | undefined;
   /** The call's own: a key, statement, index or design document first, then sub-document specs or a view. */

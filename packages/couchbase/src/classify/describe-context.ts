@@ -3,6 +3,7 @@ import type { Service } from "../context.ts";
 import { pathOfSpec } from "../sdk-internals.ts";
 import type { CallFacts } from "./call-facts.ts";
 import { withoutCredentials } from "./credentials.ts";
+import { withoutLogin } from "./login.ts";
 import { requestData } from "./private-data.ts";
 import type { Failure } from "./read-failure.ts";
 
@@ -33,20 +34,20 @@ function serviceFields(service: Service, call: CallFacts, failure: Failure | und
   const http = {
     httpStatus: failure?.httpStatus,
     clientContextId: text(native, "client_context_id"),
-    responseBody: includeData ? readString(native, "http_body") : undefined,
+    responseBody: includeData ? withoutLogin(readString(native, "http_body"), call.cluster) : undefined,
   };
   const parameters = includeData ? requestData(native) : undefined;
 
   switch (service) {
     case "key-value":
-      return keyValueFields(native, subject);
+      return keyValueFields(native, subject, call);
     case "sub-document": {
       const index = call.index ?? readNumber(native, "first_error_index");
       const path =
         call.index === undefined
           ? text(native, "first_error_path")
           : pathOfSpec(read(call.args, 1, call.index))?.slice(0, MAX_FIELD_LENGTH);
-      return { ...keyValueFields(native, subject), index, path };
+      return { ...keyValueFields(native, subject, call), index, path };
     }
     case "query":
     case "analytics": {
@@ -69,14 +70,14 @@ function serviceFields(service: Service, call: CallFacts, failure: Failure | und
   }
 }
 
-function keyValueFields(native: unknown, key: string | undefined): Fields {
+function keyValueFields(native: unknown, key: string | undefined, { cluster }: CallFacts): Fields {
   const extended = read(native, "enhanced_error_info");
   return {
     key: text(native, "id") ?? key,
     opaque: readNumber(native, "opaque"),
     statusCode: readNumber(native, "status_code"),
     errorRef: text(extended, "reference"),
-    errorContext: text(extended, "context"),
+    errorContext: withoutLogin(readString(extended, "context"), cluster)?.slice(0, MAX_FIELD_LENGTH),
   };
 }
 

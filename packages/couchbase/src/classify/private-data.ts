@@ -1,6 +1,7 @@
 import { createMask, isRecord, read, readString } from "@faultline/core/adapter";
 import type { CallFacts } from "./call-facts.ts";
 import { credentialsIn, withoutCredentials } from "./credentials.ts";
+import { quotesOfLogin, withoutLogin } from "./login.ts";
 import { parseBounded } from "./read-answer.ts";
 import type { Failure } from "./read-failure.ts";
 
@@ -30,17 +31,22 @@ const PLAIN_WORDS = /^[a-z_ ,;{}]+$/i;
 /** Undefined if the server gave no reason, or if it cannot be shown to be free of the caller's values. */
 export function maskedServerReason(failure: Failure, call: CallFacts): string | undefined {
   const { serverReason, service, native, statement = "" } = failure;
-  if (!serverReason) return readString(native, "enhanced_error_info", "context");
+  if (!serverReason) return withoutLogin(readString(native, "enhanced_error_info", "context"), call.cluster);
   // A manager's values are passwords and keys, which `includeData` does not uncover.
   const values = call.includeData && service !== "http" ? [] : privateValues(failure, call);
   // A view's keys travel in a body that the SDK's error does not hold.
   if (!values) return service === "view" && PLAIN_WORDS.test(serverReason) ? serverReason : undefined;
-  const mask = createMask([values, credentialsIn(statement), call.credentials], {
-    // In a search query, `field` names a part of the schema.
-    isPublic: (name) => service === "search" && name === "field",
-    replace: () => "…",
-  });
-  const masked = mask(serverReason.slice(0, MAX_REASON_LENGTH));
+  const text = serverReason.slice(0, MAX_REASON_LENGTH);
+  // One mask takes all of them, since a second would not recognise a secret that the first had masked in part.
+  const mask = createMask(
+    [values, credentialsIn(statement), call.credentials, quotesOfLogin(text, call.cluster)],
+    {
+      // In a search query, `field` names a part of the schema.
+      isPublic: (name) => service === "search" && name === "field",
+      replace: () => "…",
+    },
+  );
+  const masked = mask(text);
   return masked && withoutCredentials(masked);
 }
 

@@ -78,6 +78,7 @@ export class Invocation implements Operation {
   get facts(): CallFacts {
     const { method, keyspace, client, document } = this.bound;
     return {
+      cluster: client.cluster,
       service: method.service,
       keyspace,
       args: document === undefined ? this.args : [document],

@@ -105,6 +105,7 @@ class Transaction implements Operation {
   readonly classify = (thrown: unknown): SDKError => {
     const { includeData } = this.#client.options;
     const facts = {
+      cluster: this.#client.cluster,
       includeData,
       privateData: this.#privateData,
       credentials: this.#credentials,

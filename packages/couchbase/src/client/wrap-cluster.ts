@@ -1,5 +1,6 @@
 import { invalidOption, read } from "@faultline/core/adapter";
-import type { Cluster } from "couchbase";
+import type { Authenticator, Cluster } from "couchbase";
+import { noteNewLogin } from "../classify/login.ts";
 import { PROVIDER } from "../provider.ts";
 import { type CouchbaseOptions, createClient } from "./client.ts";
 import { CLUSTER } from "./methods.ts";
@@ -20,5 +21,12 @@ export function wrapCluster(cluster: Cluster, options: CouchbaseOptions = {}): C
   // These two keep state on the cluster, so they must run on the original.
   defineMethod(wrapper, "close", original.close.bind(original));
   defineMethod(wrapper, "transactions", () => wrapTransactions(original.transactions(), client));
+  // Older SDKs lack this method.
+  if (typeof original.updateCredentials === "function") {
+    defineMethod(wrapper, "updateCredentials", (authenticator: Authenticator) => {
+      original.updateCredentials(authenticator);
+      noteNewLogin(original, authenticator);
+    });
+  }
   return wrapper;
 }
