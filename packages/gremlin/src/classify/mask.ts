@@ -20,8 +20,12 @@ const QUOTATIONS = [
 const hide = (part: string): string => "\0".repeat(part.length);
 
 /** The first line of a server's text, without the request's values. Undefined if the text cannot be made safe. */
-export function maskValues(text: string, { strings, hasNumbers }: RequestValues): string | undefined {
-  const masked = createMask(strings, { replace: hide })(text);
+export function maskValues(
+  text: string,
+  { strings, hasNumbers, credentials }: RequestValues,
+): string | undefined {
+  // One mask takes both, since a second would not recognise a secret that the first had masked in part.
+  const masked = createMask([strings, quotesOf(credentials, text)], { replace: hide })(text);
   if (masked === undefined) return undefined;
   let line = masked.split(/[\r\n]/, 1)[0] as string;
   if (hasNumbers) line = line.replace(NUMBER, hide);
@@ -33,4 +37,15 @@ export function maskValues(text: string, { strings, hasNumbers }: RequestValues)
     line = line.slice(0, index) + hide(quoted) + line.slice(index + quoted.length);
   }
   return line.replace(/\0+/g, MASK);
+}
+
+/** The parts of a text that quote a credential. */
+function quotesOf(credentials: RequestValues["credentials"], text: string): string[] {
+  const quotes: string[] = [];
+  const replace = (part: string): string => {
+    quotes.push(part);
+    return part;
+  };
+  createMask(credentials, { exact: true, replace })(text);
+  return quotes;
 }

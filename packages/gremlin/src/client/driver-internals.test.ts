@@ -12,7 +12,14 @@ import {
   until,
   WRITE,
 } from "../gremlin.fixture.ts";
-import { bindSession, sendsAsDriver, settingsOf, watchSockets, wrapsClient } from "./driver-internals.ts";
+import {
+  bindSession,
+  credentialsOf,
+  sendsAsDriver,
+  settingsOf,
+  watchSockets,
+  wrapsClient,
+} from "./driver-internals.ts";
 
 describe.each(DRIVERS)("the private fields of driver %s", (_, gremlin) => {
   test("hold the client's settings", async () => {
@@ -28,6 +35,14 @@ describe.each(DRIVERS)("the private fields of driver %s", (_, gremlin) => {
         hasSession: false,
       },
     );
+  });
+
+  test.each([undefined, "admin"])("hold the password, with the authorization id %s", async (authzid) => {
+    const { url } = await serve();
+    const authenticator = new gremlin.driver.auth.PlainTextSaslAuthenticator("ada", "kéy", authzid);
+    const { sasl } = await authenticator.evaluateChallenge();
+    expect(credentialsOf(plainClient(gremlin, url, { authenticator }))).toEqual(["kéy", sasl]);
+    expect(credentialsOf(plainClient(gremlin, url))).toEqual([]);
   });
 
   test("lead to the socket, and to every frame and byte on it", async () => {

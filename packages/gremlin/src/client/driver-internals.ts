@@ -115,6 +115,15 @@ export function settingsOf(client: DriverClient): ClientSettings {
   };
 }
 
+/** The SASL password, and the base64 message that the driver sends it in. Empty if the client has none. */
+export function credentialsOf(client: DriverClient | undefined): string[] {
+  const login = read(client, "_options", "authenticator", "_options", "mechanism", "_options");
+  const [authzid = "", username, password] = ["authzid", "username", "password"].map((name) =>
+    readString(login, name),
+  );
+  return password ? [password, Buffer.from(`${authzid}\0${username}\0${password}`).toString("base64")] : [];
+}
+
 /** Returns false if the client is not of a kind that can be bound to a session. */
 export function bindSession(client: DriverClient, session: string): boolean {
   const { _options: options } = client as Internals;

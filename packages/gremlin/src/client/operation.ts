@@ -14,7 +14,7 @@ import { chooseRule, RESTART_RULE } from "../policy.ts";
 import { type Effect, effectOf } from "../traversal/effect.ts";
 import { valuesOf } from "../traversal/values.ts";
 import { GremlinAttempt } from "./attempt.ts";
-import { sendsAsDriver } from "./driver-internals.ts";
+import { credentialsOf, sendsAsDriver } from "./driver-internals.ts";
 import { CLIENT_CLOSED, clientFailed, requestNotEncoded } from "./failures.ts";
 import { explainLoss } from "./lost-socket.ts";
 import type { Pool } from "./pool.ts";
@@ -80,7 +80,10 @@ export class GremlinOperation implements Operation {
   readonly classify = (error: unknown): SDKError | undefined =>
     classifyFailure(error, {
       effect: (isCosmos) => this.#effectOfRequest(isCosmos),
-      values: () => valuesOf(this.request.message, this.request.bindings),
+      values: () => {
+        const values = valuesOf(this.request.message, this.request.bindings);
+        return values && { ...values, credentials: credentialsOf(this.#attempt?.connection.client) };
+      },
     });
 
   readonly rule: RuleChooser = (error, state): Rule | undefined => {

@@ -5,6 +5,8 @@ import { type Argument, allArguments, allSteps } from "./syntax.ts";
 
 /** All that a server could quote of a request's literals and bindings. */
 export interface RequestValues {
+  /** Those of the connection that the request was sent on. */
+  readonly credentials?: readonly string[];
   readonly strings: readonly string[];
   /** Servers write numbers in forms of their own, so these are not listed. */
   readonly hasNumbers: boolean;
