@@ -31,6 +31,12 @@ describe("the cluster's password, quoted by the server,", () => {
     expect(loggedText(error)).not.toContain(t.server.password);
   });
 
+  test("is masked in the response body that includeData adds", async () => {
+    refuse(`bad login ${btoa(`${t.server.username}:${t.server.password}`)} here`);
+    const error = await caught(wrapCluster(t.plain, { includeData: true }).query("SELECT 1"));
+    expect(error.context.responseBody).toContain("bad login … here");
+  });
+
   test("is masked whole if a parameter is a part of it", async () => {
     refuse(`bad login ${t.server.password} here`);
     const error = await caught(t.cluster.query("SELECT $1", { parameters: ["fake"] }));
