@@ -24,8 +24,9 @@ export function settingsFor(server, { connectionPolicy, ...rest } = {}) {
 /** A fault server that holds the item `a`, with a Faultline client and a plain one. */
 export async function connect({ Client = CosmosClient, account, sdk, retry = QUICK } = {}) {
   const server = await startCosmosServer(account);
-  const client = buildClient(Client, settingsFor(server, sdk), retry);
-  const plainClient = new Client(settingsFor(server, sdk));
+  const settings = () => settingsFor(server, typeof sdk === "function" ? sdk(server) : sdk);
+  const client = buildClient(Client, settings(), retry);
+  const plainClient = new Client(settings());
   onTestFinished(async () => {
     client.dispose();
     plainClient.dispose();

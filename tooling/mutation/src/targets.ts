@@ -23,7 +23,7 @@ export const TARGETS: Readonly<Record<string, Target>> = {
       "policy.ts",
       "client/{attempt,attempt-signal,call,failure,retry-route,unusable-response}.ts",
       "client/{batch,capture,deno,items,methods,update-item}.ts",
-      "client/{mask-values,native-errors}.ts",
+      "client/{mask-authorization,mask-values,native-errors}.ts",
       "client/{bulk,exactly-once}/*.ts",
     ],
     tests: ["classify/*", "policy", "client/*", "client/{bulk,exactly-once}/*", "twins/native"],

@@ -7,6 +7,9 @@ export interface Description extends Omit<Parameters<typeof createError>[2], "pr
   readonly reason: string;
 }
 
+/** Stands in for a message that cannot be masked. */
+export const LEFT_OUT = "the service's message is left out, since it may quote what was sent";
+
 const MAX_ID_LENGTH = 200;
 
 export function describe(facts: FailureFacts): Description {

@@ -18,7 +18,7 @@ export function runBatch(invocation: Invocation, sdk: SdkMethod, [given, key]: u
   const call = withSpec(invocation, {
     readOnly: captured.every(({ operation }) => operation.operationType === "Read"),
     generatedIds: captured.flatMap(({ generatedId }) => generatedId ?? []),
-    sentValues: captured.map(({ operation }) => valuesOfOperation(operation)),
+    itemValues: captured.map(({ operation }) => valuesOfOperation(operation)),
     findFailure: findFailedOperation,
     wrapError: wrapBatchError,
     nativeResult: ({ response, native }) =>

@@ -12,7 +12,7 @@ import type { ClientState } from "./client-state.ts";
 import type { Failure } from "./failure.ts";
 import { type CallSpec, type Invocation, targetOf } from "./invocation.ts";
 import { laneAfter } from "./lane.ts";
-import { maskValues } from "./mask-values.ts";
+import { maskItems, maskParameters } from "./mask-values.ts";
 import { nativeInterruption } from "./native-errors.ts";
 import { runOwnedBy } from "./plugin.ts";
 import { RetryRoute } from "./retry-route.ts";
@@ -150,9 +150,11 @@ export class RetriedCall {
   }
 
   #withoutSentValues(failure: Failure): Failure {
-    const { sentValues } = this.spec;
-    if (sentValues === undefined || !failure.error) return failure;
-    return { ...failure, error: maskValues(failure.error, sentValues) };
+    const { itemValues, parameters } = this.spec;
+    const { error } = failure;
+    if (!error) return failure;
+    if (parameters !== undefined) return { ...failure, error: maskParameters(error, parameters) };
+    return itemValues === undefined ? failure : { ...failure, error: maskItems(error, itemValues) };
   }
 
   #withFixedThrottleWait(failure: Failure): Failure {

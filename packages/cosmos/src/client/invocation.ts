@@ -36,8 +36,10 @@ export interface CallSpec extends Pick<Operation, OperationField> {
   readonly itemId?: string | undefined;
   /** The ids that were generated for the call. Its error names them, so that the items can be looked up. */
   readonly generatedIds?: readonly string[] | undefined;
-  /** The caller's data that the call sends: an item, or parameters. Its error does not show them. */
-  readonly sentValues?: unknown;
+  /** The caller's data in the items and patches that the call sends. Its error does not show them. */
+  readonly itemValues?: unknown;
+  /** The parameters of a query or a stored procedure. Its error does not show them either. */
+  readonly parameters?: unknown;
   /** Sends all of the call's requests there, whatever fails. */
   readonly endpoint?: string | undefined;
   /** Is told where each write goes, just before it is sent. */

@@ -199,8 +199,8 @@ it("masks all of an item that looks like a patch, but not the paths of a patch",
   const { server, item, items } = await connect();
   const operations = [{ op: "set", path: "/shown", value: "hidden" }];
   const order = { id: "a", pk: "p", operations };
-  server.script([{ status: 400, body: { message: "bad: shown hidden" } }]);
-  expect((await rejection(item.patch(operations))).message).toMatch(/bad: shown \[redacted\] \[stop/);
+  server.script([{ status: 400, body: { message: "bad: /shown hidden" } }]);
+  expect((await rejection(item.patch(operations))).message).toMatch(/bad: \/shown \[redacted\] \[stop/);
   expect((await rejection(item.replace(order))).message).not.toMatch(/shown|hidden/);
   const upsert = { operationType: "Upsert", resourceBody: order };
   expect((await rejection(items.batch([upsert], "p"))).message).not.toMatch(/shown|hidden/);

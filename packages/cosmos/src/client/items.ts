@@ -35,7 +35,7 @@ export function addItem(invocation: Invocation, sdk: SdkMethod, [item]: unknown[
   const { copy, generatedId } = captureNewItem(item, invocation);
   const call = withSpec(invocation, {
     itemId: readString(copy, "id"),
-    sentValues: copy,
+    itemValues: copy,
     generatedIds: generatedId === undefined ? undefined : [generatedId],
   });
   return writeItem(call, sdk, [copy]);
@@ -47,8 +47,8 @@ export function changeItem(invocation: Invocation, sdk: SdkMethod, args: unknown
   const conditional = accessCondition?.type === "IfMatch" && namesOneVersion(accessCondition.condition);
   const captured = args.map(captureJson);
   const [body] = captured;
-  const sentValues = invocation.spec.name === "item.patch" ? valuesOfPatch(body) : body;
-  return writeItem(withSpec(invocation, { conditional, idempotent: conditional, sentValues }), sdk, captured);
+  const itemValues = invocation.spec.name === "item.patch" ? valuesOfPatch(body) : body;
+  return writeItem(withSpec(invocation, { conditional, idempotent: conditional, itemValues }), sdk, captured);
 }
 
 /** Every write of a single item passes here, with its arguments captured. */

@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
 import { classifyCosmosError } from "../classify.ts";
-import { maskValues } from "./mask-values.ts";
+import { maskParameters } from "./mask-values.ts";
 
 const refusal = (message, fields = {}) => Object.assign(new Error(message), { code: 400, ...fields });
-const mask = (native, parameters) => maskValues(classifyCosmosError(native), parameters);
+const mask = (native, parameters) => maskParameters(classifyCosmosError(native), parameters);
 
 it.each([
   ["bad ADA, 42 and true\nAda", [{ a: ["Ada"] }, 42, true, null, "-"], "bad [redacted], [redacted] and true"],
@@ -26,7 +26,7 @@ it.each([refusal("bad query"), refusal(""), refusal("ada", { code: "TimeoutError
   "leaves alone an error that shows no parameter (%#)",
   (native) => {
     const error = classifyCosmosError(native);
-    expect(maskValues(error, ["ada"])).toBe(error);
+    expect(maskParameters(error, ["ada"])).toBe(error);
   },
 );
 
@@ -34,11 +34,4 @@ it("leaves out a message that still shows a trace of a value", () => {
   const error = mask(refusal("Duplicate: 411111111"), ["411-111-111"]);
   expect(`${error.message} ${error.cause.message}`).not.toContain("4111");
   expect(error.message).toContain("left out");
-});
-
-it("searches a large item only for the message of a 400, and leaves out any other", () => {
-  const large = { name: "Ada", notes: "x".repeat(20_000) };
-  expect(mask(refusal("bad Ada"), large).message).toMatch(/bad \[redacted\]$/);
-  const throttle = mask(refusal("bad Ada", { code: 429 }), large);
-  expect(`${throttle.message} ${throttle.cause.message}`).not.toMatch(/bad|Ada/);
 });

@@ -53,7 +53,7 @@ const executeProcedure: MethodHandler = {
   run(invocation, sdk, [key, given]) {
     const partitionKey = copyArgument(key);
     const parameters = captureJson(given);
-    const call = withSpec(invocation, { sentValues: parameters });
+    const call = withSpec(invocation, { parameters });
     return runSdkMethod(call, () => sdk.call(partitionKey, parameters, invocation.options));
   },
 };

@@ -1,6 +1,6 @@
 // All that the client takes from the private parts of `@azure/cosmos` stands in this file.
 // `sdk-internals.test.ts` fails when a version of the SDK changes one of them.
-import type { HttpClient, PipelineResponse } from "@azure/core-rest-pipeline";
+import type { HttpClient, PipelineRequest, PipelineResponse } from "@azure/core-rest-pipeline";
 import type {
   CosmosClientOptions,
   DiagnosticNodeInternal,
@@ -14,6 +14,7 @@ import type {
   Response,
 } from "@azure/cosmos";
 import { parseJson, read } from "@faultline/core/adapter";
+import { maskAuthorization } from "./mask-authorization.ts";
 
 /** A successful response, with its body parsed. */
 // biome-ignore lint/suspicious/noExplicitAny: the SDK's own type for a parsed body
@@ -63,6 +64,7 @@ export class SdkRequest {
   wasSent = false;
   /** The status of its latest response. The SDK's error for a body that is not JSON does not have it. */
   status: number | undefined;
+  #httpRequest: PipelineRequest | undefined;
   readonly #context: RequestContext;
   readonly #diagnostics: DiagnosticNodeInternal;
   readonly #next: Next<unknown>;
@@ -135,6 +137,11 @@ export class SdkRequest {
     return this.header(KEY_RANGE_HEADER) as string | undefined;
   }
 
+  /** The header as it was sent. An Entra ID token is added after the plugins have run, so `header` does not have it. */
+  get authorization(): string | undefined {
+    return this.#httpRequest?.headers.get("authorization");
+  }
+
   header(name: string): unknown {
     return this.#context.headers?.[name];
   }
@@ -166,9 +173,10 @@ export class SdkRequest {
           return Promise.reject(new Error("The attempt ended before the request could be sent"));
         }
         this.wasSent = true;
+        this.#httpRequest = request;
         return this.#http.sendRequest(request).then((response) => {
           this.status = response.status;
-          return withJsonErrorBody(response);
+          return response.status < 400 ? response : withSafeErrorBody(response, this.authorization);
         });
       },
     };
@@ -210,11 +218,14 @@ export class SdkRequest {
   }
 }
 
-/** The SDK loses the status of a failure whose body is not a JSON object. */
-function withJsonErrorBody(response: PipelineResponse): PipelineResponse {
-  if (response.status < 400) return response;
+/** A failure's response, with a body that the SDK can read and a message that does not show the credential. */
+function withSafeErrorBody(response: PipelineResponse, authorization: string | undefined): PipelineResponse {
   const body = parseJson(response.bodyAsText);
-  return typeof body === "object" && body !== null ? response : { ...response, bodyAsText: "{}" };
+  // The SDK loses the status of a failure whose body is not a JSON object.
+  if (typeof body !== "object" || body === null) return { ...response, bodyAsText: "{}" };
+  return maskAuthorization(body, authorization)
+    ? { ...response, bodyAsText: JSON.stringify(body) }
+    : response;
 }
 
 /** The SDK would keep a failed set-up of encryption for the life of the container. */

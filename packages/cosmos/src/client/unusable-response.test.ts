@@ -23,6 +23,16 @@ it.each(["", '[{"statusCode":429'])("does not take a 207 with the body %j for a 
   expect([server.requests.length, server.writes.length]).toEqual([2, 0]);
 });
 
+it("does not take a 304 for the answer to a write", async () => {
+  const { server, item, items } = await connect();
+  server.script([{ status: 304 }]);
+  expect(await rejection(items.create(CREATE.resourceBody))).toMatchObject(IN_DOUBT);
+  expect(await rejection(item.delete())).toMatchObject(IN_DOUBT);
+  expect(await rejection(items.batch([CREATE], "p"))).toMatchObject(IN_DOUBT);
+  expect((await items.bulk([CREATE]))[0].error).toMatchObject(IN_DOUBT);
+  expect([server.requests.length, server.writes.length]).toEqual([4, 0]);
+});
+
 it("passes on the 304 of a conditional read", async () => {
   const { server, item } = await connect();
   server.script([{ status: 304 }]);

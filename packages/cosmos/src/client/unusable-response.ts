@@ -13,7 +13,7 @@ const NOT_MODIFIED = 304;
  * although it is none of these. The error is a SyntaxError, as the SDK throws for a body that is not JSON.
  */
 export function checkResponse(request: SdkRequest, { code, result }: SdkResponse): void {
-  if (code === NOT_MODIFIED) return;
+  if (code === NOT_MODIFIED && !request.isWrite) return;
   if (isRedirect(code)) throw new SyntaxError(`The response is a redirect (${code})`);
   const needsBody = !request.isWrite || code === MULTI_STATUS;
   if (needsBody && !result) throw new SyntaxError("The response has no body");

@@ -5,7 +5,7 @@ import { createDefaultHttpClient } from "@azure/core-rest-pipeline";
 import { ClientSecretCredential } from "@azure/identity";
 
 /** Credentials insist on https. This lowers it to http, which spares the tests a certificate, on loopback only. */
-const loopbackClient = {
+export const loopbackClient = {
   sendRequest(request) {
     if (new URL(request.url).hostname !== "127.0.0.1") throw new Error("A request tried to leave loopback");
     const url = request.url.replace("https:", "http:");

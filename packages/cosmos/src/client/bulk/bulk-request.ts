@@ -4,7 +4,8 @@ import { amendError, isRecord, read } from "@faultline/core/adapter";
 import { classifyCosmosError } from "../../classify.ts";
 import type { CallAttempt } from "../attempt.ts";
 import { FailureCarrier } from "../failure.ts";
-import { maskValues, valuesOfOperation } from "../mask-values.ts";
+import { maskAuthorization } from "../mask-authorization.ts";
+import { maskItems, valuesOfOperation } from "../mask-values.ts";
 import type { SdkRequest, SdkResponse } from "../sdk-internals.ts";
 import { invalidResponse } from "../unusable-response.ts";
 
@@ -26,7 +27,7 @@ export function errorInResult(
   if (requestError || result.statusCode < 400) return requestError;
   const error = classifyCosmosError({ ...result, code: result.statusCode });
   if (!error) return invalidResponse(undefined, "unknown");
-  return maskValues(amendError(error, { native: result }), valuesOfOperation(operation));
+  return maskItems(amendError(error, { native: result }), valuesOfOperation(operation));
 }
 
 /**
@@ -46,7 +47,10 @@ export async function sendBulkRequest(attempt: CallAttempt, request: SdkRequest)
   if (!Array.isArray(response.result))
     return failEachOperation(request, invalidResponse(undefined, "unknown"));
   const results = response.result.filter(isRecord);
-  for (const result of results) headersByResult.set(result, response.headers);
+  for (const result of results) {
+    headersByResult.set(result, response.headers);
+    if (result.message) maskAuthorization(result, request.authorization);
+  }
   if (results.some((result) => result.statusCode === 410)) {
     // If this fails, the next attempt meets the same 410 and tries again.
     await request.readKeyRanges({ refresh: true }).catch(() => {});
@@ -56,7 +60,7 @@ export async function sendBulkRequest(attempt: CallAttempt, request: SdkRequest)
 
 function failEachOperation(request: SdkRequest, error: SDKError): SdkResponse {
   const operations: unknown[] = JSON.parse(request.body);
-  const masked = maskValues(error, operations.map(valuesOfOperation));
+  const masked = maskItems(error, operations.map(valuesOfOperation));
   const results = operations.map(() => ({ statusCode: 500 }));
   for (const result of results) requestErrorByResult.set(result, masked);
   return { code: 207, headers: {}, result: results };

@@ -33,7 +33,7 @@ export function createQueryIterator(
     if (!cursor) {
       // The SDK reads the query and its parameters at the first fetch, and not when the iterator is made.
       const query = args.map(captureJson);
-      cursor = new Cursor(withSpec(invocation, { sentValues: boundValuesOf(query[0]) }), () =>
+      cursor = new Cursor(withSpec(invocation, { parameters: boundValuesOf(query[0]) }), () =>
         createSdkIterator(query),
       );
     }
