@@ -75,3 +75,9 @@ it.each([
   expect(error.message).toContain(shown);
   expect(loggedText(error)).not.toContain(TOKEN);
 });
+
+it("changes nothing but the token in the body's message", async () => {
+  const { server, item } = await connect({ sdk: withToken(TOKEN) });
+  server.script([refusal(`Bad "${TOKEN}"\nActivityId: 1`)]);
+  expect((await rejection(item.read())).body.message).toBe('Bad "[redacted]"\nActivityId: 1');
+});

@@ -100,6 +100,7 @@ describe("the service's message about an item", () => {
     [409, EXISTS, { status: "specified", note: "It already exists in the system." }],
     [409, 'Message: {"Errors":["Resource with specified id or name already exists."]}', { sort: "name" }],
     [403, "Partition key reached maximum size", LARGE],
+    [409, `${EXISTS}, `, { status: "specified" }],
     [429, "Request rate is large", LARGE],
     [503, "Try again", PROSE],
   ])("stays readable: %i %s", async (status, message, fields) => {
@@ -137,4 +138,10 @@ it("masks parameters word by word, whatever their size", async () => {
     () => container.scripts.storedProcedure("s").execute("p", [value]),
   ])
     expect((await rejection(call())).message).toContain("bad [redacted]");
+});
+
+it("masks all of a patch that has no list of steps", async () => {
+  const { server, item } = await connect();
+  server.script([{ status: 400, body: { message: "bad hunter2" } }]);
+  expect((await rejection(item.patch({ value: "hunter2" }))).message).toContain("bad [redacted]");
 });
