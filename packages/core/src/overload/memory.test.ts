@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { expect, it } from "vitest";
@@ -22,8 +21,11 @@ it.each([
     return engine.run(() => engine.run(flaky, {}, operation));
   }
   await clock.run(arrivals(clock, 50, 1, call));
-  await setImmediate();
-  collectGarbage();
-  expect(references.filter((reference) => reference.deref())).toHaveLength(0);
+  function countKept() {
+    collectGarbage();
+    return references.filter((reference) => reference.deref()).length;
+  }
+  // V8 can hold one call for a moment, as while it compiles a function in the background. A leak never clears.
+  await expect.poll(countKept, { timeout: 5000 }).toBe(0);
   expect(getStats(engine).successes).toBe(100);
 });
