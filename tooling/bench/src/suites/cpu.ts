@@ -1,31 +1,56 @@
 import { SUBJECTS } from "../clients.ts";
+import { type RemoteClient, startRemoteClient } from "../remote-client.ts";
 import { startRemoteServer } from "../remote-server.ts";
 import { median, type Result, times } from "../result.ts";
-import { runWorker } from "../worker.ts";
 
 const READS = 16_000;
+const READS_IN_A_TURN = 800;
 const RUNS = 6;
 
 /** The plain client runs twice, so that the difference between its two figures shows the noise. */
 const SIDES = ["plain", "wrapped", "plain-again"] as const;
 type Side = (typeof SIDES)[number];
 
+/** The items in order, beginning at `first` and wrapping round. */
+function rotate<T>(items: readonly T[], first: number): T[] {
+  return [...items.slice(first % items.length), ...items.slice(0, first % items.length)];
+}
+
+/**
+ * Has each client make `READS` reads, and returns the CPU time that each has taken so far. They take short turns, so
+ * that a change in the machine's speed meets all of them alike.
+ */
+async function readInTurns(clients: readonly RemoteClient[]): Promise<Map<RemoteClient, number>> {
+  const cpuMs = new Map<RemoteClient, number>();
+  for (let round = 0; round < READS / READS_IN_A_TURN; round++) {
+    for (const client of rotate(clients, round)) cpuMs.set(client, await client.read(READS_IN_A_TURN));
+  }
+  return cpuMs;
+}
+
 /** The CPU time of one read, in microseconds, for each run of each side. */
 export async function measureReads(name: keyof typeof SUBJECTS): Promise<Record<Side, number[]>> {
   const server = await startRemoteServer(SUBJECTS[name].server);
   const runs: Record<Side, number[]> = { plain: [], wrapped: [], "plain-again": [] };
+  const clients = new Map<Side, RemoteClient>();
   try {
     for (let run = 0; run < RUNS; run++) {
-      // Each side takes each place in the order equally often.
-      const first = run % SIDES.length;
-      for (const side of [...SIDES.slice(first), ...SIDES.slice(0, first)]) {
-        const cpuMs = await runWorker<number>("client", name, side, READS, JSON.stringify(server.address));
-        const { arrivals } = await server.reset();
-        if (arrivals < 2 * READS) throw new Error(`${name}: only ${arrivals} reads reached the server`);
+      for (const side of rotate(SIDES, run))
+        clients.set(side, await startRemoteClient(name, side, server.address));
+      const afterWarmUp = await readInTurns([...clients.values()]);
+      const atEnd = await readInTurns([...clients.values()]);
+      for (const [side, client] of clients) {
+        const cpuMs = (atEnd.get(client) as number) - (afterWarmUp.get(client) as number);
         runs[side].push((cpuMs * 1000) / READS);
+        client.stop();
       }
+      clients.clear();
+      const { arrivals } = await server.reset();
+      if (arrivals < 2 * READS * SIDES.length)
+        throw new Error(`${name}: only ${arrivals} reads reached the server`);
     }
   } finally {
+    for (const client of clients.values()) client.stop();
     server.stop();
   }
   return runs;
