@@ -28,13 +28,14 @@ export function requestSafety(method: string, headers?: unknown): Safety {
 
 /** Whether the method is safe to repeat, but a header asks the server to carry out some other write in its place. */
 export function isOverridden(method: string, headers: unknown): boolean {
+  if (safetyOfMethod(method) === WRITE) return false;
   let namesOtherWrite = false;
   forEachHeader(headers, (name, value) => {
     if (!OVERRIDE_HEADER.test(name)) return;
     const named = value.trim().toUpperCase();
     namesOtherWrite ||= named !== method.toUpperCase() && safetyOfMethod(named) !== READ;
   });
-  return namesOtherWrite && safetyOfMethod(method) !== WRITE;
+  return namesOtherWrite;
 }
 
 function safetyOfMethod(method: string): Safety {

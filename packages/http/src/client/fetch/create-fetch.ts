@@ -54,17 +54,18 @@ export function createFetchFor(
     throw invalidOption(service.provider, "fetch", "a function", given);
   const engine = createEngine(service, retrierOptions);
   const provider = options.provider ?? service.provider;
+  // The global is looked up for each send, so that a test's or a tracer's replacement is used.
+  const currentFetch = (): typeof fetch => given ?? globalThis.fetch;
   const client: FetchClient = {
     engine,
     provider,
     explain: withRefusedStatuses(service.explain, provider, refusedStatuses),
     throwHttpErrors,
     idempotent: Boolean(options.idempotent || options.readOnly),
-    // The global is looked up for each send, so that a test's or a tracer's replacement is used.
-    send: (input, init) => (given ?? fetch)(input, init),
-    currentFetch: () => given ?? globalThis.fetch,
+    send: (input, init) => currentFetch()(input, init),
+    currentFetch,
   };
-  const original = given ?? globalThis.fetch;
+  const original = currentFetch();
   listenToDiagnostics();
 
   function prepare(input: FetchInput, init: RequestInit | undefined): FetchCall {
